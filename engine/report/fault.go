@@ -1,0 +1,60 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Fault is something wrong with a case, a ruleset or a request.
+type Fault struct {
+	File string `json:"file,omitempty"`
+	// Line and Column count from 1, Column in characters. Zero means unknown.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
+	// Input is the path of the input concerned, if there is one.
+	Input   string `json:"input,omitempty"`
+	Message string `json:"message"`
+	// Remedy says what to do about it.
+	Remedy string `json:"remedy,omitempty"`
+	// Snippet is the line at fault. The Length characters after the first
+	// Offset are the place.
+	Snippet string `json:"snippet,omitempty"`
+	Offset  int    `json:"offset,omitempty"`
+	Length  int    `json:"length,omitempty"`
+}
+
+// Place returns "file:line:column", or as much of it as is known.
+func (f Fault) Place() string {
+	switch {
+	case f.Line == 0:
+		return f.File
+	case f.Column == 0:
+		return fmt.Sprintf("%s:%d", f.File, f.Line)
+	default:
+		return fmt.Sprintf("%s:%d:%d", f.File, f.Line, f.Column)
+	}
+}
+
+// String returns the fault on one line.
+func (f Fault) String() string {
+	text := f.Message
+	if place := f.Place(); place != "" {
+		text = place + ": " + text
+	}
+	if f.Remedy != "" {
+		text += "; " + f.Remedy
+	}
+	return text
+}
+
+// Faults is the error for bad input: every fault found, in file order.
+type Faults []Fault
+
+// Error returns one line for each fault.
+func (fs Faults) Error() string {
+	lines := make([]string, len(fs))
+	for i, f := range fs {
+		lines[i] = f.String()
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,92 @@
+package report
+
+// Ruleset identifies an edition of a ruleset.
+type Ruleset struct {
+	ID        string `json:"id"`
+	Edition   string `json:"edition"`
+	Title     string `json:"title,omitempty"`
+	Effective string `json:"effective,omitempty"`
+	// Digest covers its files, its schema, and the rulesets it extends or uses.
+	Digest  string   `json:"digest,omitempty"`
+	Sources []Source `json:"sources,omitempty"`
+}
+
+// Source is a document that rules cite.
+type Source struct {
+	Name  string `json:"name"`
+	Title string `json:"title"`
+	URL   string `json:"url,omitempty"`
+	Basis Basis  `json:"basis"`
+}
+
+// Basis says how well a rule is known. It is empty if the rule does not say.
+type Basis string
+
+// The bases, best known first.
+const (
+	Text          Basis = "text"          // read in the rule itself
+	Secondary     Basis = "secondary"     // as another document quotes or applies it
+	Reconstructed Basis = "reconstructed" // fitted to printed results
+	Assumed       Basis = "assumed"       // an engineering choice
+)
+
+// Provisional reports whether no document states the rule.
+func (b Basis) Provisional() bool { return b == Reconstructed || b == Assumed }
+
+// Clause is what a ruleset says about one of its rules.
+type Clause struct {
+	Title string `json:"title,omitempty"`
+	Note  string `json:"note,omitempty"`
+	Cite  string `json:"cite,omitempty"`
+	Basis Basis  `json:"basis,omitempty"`
+	// At is the "file:line" where the rule is written.
+	At string `json:"at,omitempty"`
+}
+
+// RuleKind is the kind of block that states a rule.
+type RuleKind string
+
+// The kinds of rule.
+const (
+	ValueRule    RuleKind = "value"
+	CheckRule    RuleKind = "check"
+	TableRule    RuleKind = "table"
+	FunctionRule RuleKind = "function"
+)
+
+// Rule is a value, check, table or function apart from any case.
+type Rule struct {
+	// ID has [*] in place of an item: "legs[*].strength".
+	ID   string   `json:"id"`
+	Kind RuleKind `json:"kind"`
+	Clause
+	// Definition is all that decides the rule's results, one line a part,
+	// in a form that layout and comments do not affect.
+	Definition []string `json:"definition"`
+}
+
+// Edition is a ruleset edition with its inputs and rules.
+type Edition struct {
+	Ruleset
+	Extends string `json:"extends,omitempty"`
+	// Inputs describes the fields of a case's data.
+	Inputs []Field `json:"inputs,omitempty"`
+	Rules  []Rule  `json:"rules,omitempty"`
+}
+
+// Field describes one input of a ruleset.
+type Field struct {
+	Name string `json:"name"`
+	// Type is "number", "integer", "text", "bool", "list" or "record".
+	Type string `json:"type"`
+	Help string `json:"help,omitempty"`
+	Unit string `json:"unit,omitempty"`
+	// Expects says in words what to give, bounds included.
+	Expects  string   `json:"expects"`
+	Choices  []string `json:"choices,omitempty"`
+	Default  string   `json:"default,omitempty"`
+	Optional bool     `json:"optional,omitempty"`
+	// Item describes the items of a list; Fields, the parts of a record.
+	Item   *Field  `json:"item,omitempty"`
+	Fields []Field `json:"fields,omitempty"`
+}
