@@ -1,0 +1,201 @@
+package formula
+
+import "math"
+
+// lowering turns checked nodes into closures. The traced form also notes in
+// Frame.trace what each node gave.
+type lowering struct{ traced bool }
+
+func (l lowering) lower(n *node) Func {
+	args := make([]Func, len(n.args))
+	for i, arg := range n.args {
+		args[i] = l.lower(arg)
+	}
+	if l.traced {
+		return traced(n, args)
+	}
+	if fused := lowerFused(n, args); fused != nil {
+		return fused
+	}
+	return lowerNode(n, args)
+}
+
+func lowerNode(n *node, args []Func) Func {
+	switch n.op {
+	case opConst:
+		value := n.value
+		return func(*Frame) float64 { return value }
+	case opRoot:
+		slot := n.field.Slot
+		return func(f *Frame) float64 { return f.Cells[slot] }
+	case opItem:
+		depth := n.slot
+		return func(f *Frame) float64 { return float64(f.Items[depth]) }
+	case opLocal:
+		slot := n.slot
+		return func(f *Frame) float64 { return f.locals[slot] }
+	case opMember:
+		return lowerMember(n, args[0])
+	case opIndex:
+		return lowerIndex(n, args[0], args[1])
+	case opSymbol, opPredicate:
+		return args[0]
+	case opScale:
+		return lowerScale(n, args[0], n.value)
+	case opNegate:
+		return lowerScale(n, args[0], -1)
+	case opNot:
+		return lowerNot(args[0])
+	case opArithmetic:
+		return lowerArithmetic(n, args[0], args[1])
+	case opCompare:
+		return lowerCompare(n, args[0], args[1])
+	case opLogic:
+		return lowerLogic(n, args[0], args[1])
+	case opJoinText:
+		return lowerJoinText(n, args[0], args[1])
+	case opIn:
+		return lowerIn(n, args[0], args[1])
+	case opFallback:
+		return lowerFallback(args[0], args[1])
+	case opCond:
+		return lowerCond(args[0], args[1], args[2])
+	case opLet, opFunction:
+		return lowerBindings(n.slot, args[:len(args)-1], args[len(args)-1])
+	case opList:
+		return lowerList(args)
+	case opRecord:
+		return lowerRecord(n.typ.Shape, args)
+	case opTable:
+		return strict(args, func(f *Frame, keys []float64) float64 { return n.table.lookUp(f, n, keys) })
+	case opKernel:
+		return lowerKernel(n, args)
+	default:
+		return n.builtin.lower(n, args)
+	}
+}
+
+// strict evaluates all arguments, and calls apply only if none is void.
+func strict(args []Func, apply func(f *Frame, values []float64) float64) Func {
+	return func(f *Frame) float64 {
+		base := len(f.scratch)
+		for _, arg := range args {
+			value := arg(f)
+			f.scratch = append(f.scratch, value)
+		}
+		result := f.joinAll(f.scratch[base:])
+		if !IsVoid(result) {
+			result = apply(f, f.scratch[base:])
+		}
+		f.scratch = f.scratch[:base]
+		return result
+	}
+}
+
+// locate follows a member to its cell. It returns -1 and the void cell that
+// stopped it if the record is not there.
+func (f *Frame) locate(n *node, record float64) (address int, void float64) {
+	for hop := 0; !IsVoid(record); hop++ {
+		if hop == n.hops {
+			return int(record) + n.field.Slot, 0
+		}
+		record = f.Cells[int(record)]
+	}
+	return -1, record
+}
+
+func lowerMember(n *node, record Func) Func {
+	return func(f *Frame) float64 {
+		address, void := f.locate(n, record(f))
+		if address < 0 {
+			return void
+		}
+		return f.Cells[address]
+	}
+}
+
+func lowerIndex(n *node, list, position Func) Func {
+	return strict([]Func{list, position}, func(f *Frame, values []float64) float64 {
+		items, i := f.List(values[0]), math.Round(values[1])
+		if math.Abs(i-values[1]) > 1e-9 {
+			return f.fail(n, "the index is not a whole number")
+		}
+		if i < 0 {
+			i += float64(len(items))
+		}
+		if i < 0 || i >= float64(len(items)) {
+			return f.fail(n, "the index is outside the list")
+		}
+		return items[int(i)]
+	})
+}
+
+// maxTextLength stops a formula from doubling a text without end.
+const maxTextLength = 1 << 16
+
+func lowerJoinText(n *node, left, right Func) Func {
+	return strict([]Func{left, right}, func(f *Frame, values []float64) float64 {
+		a, b := f.Text(values[0]), f.Text(values[1])
+		if len(a)+len(b) > maxTextLength || !f.spend((len(a)+len(b))/8) {
+			return f.fail(n, "the text is too long")
+		}
+		return f.NewText(a + b)
+	})
+}
+
+// replaceable reports whether ?? takes its right side for this cell.
+func replaceable(cell float64) bool {
+	state := StateOf(cell)
+	return state == Absent || state == Inapplicable
+}
+
+func lowerFallback(left, right Func) Func {
+	return func(f *Frame) float64 {
+		if x := left(f); !replaceable(x) {
+			return x
+		}
+		return right(f)
+	}
+}
+
+func lowerCond(condition, then, otherwise Func) Func {
+	return func(f *Frame) float64 {
+		switch c := condition(f); c {
+		case 1:
+			return Settle(then(f))
+		case 0:
+			return Settle(otherwise(f))
+		default:
+			return Settle(c)
+		}
+	}
+}
+
+func lowerBindings(slot int, values []Func, body Func) Func {
+	return func(f *Frame) float64 {
+		for i, value := range values {
+			f.locals[slot+i] = value(f)
+		}
+		return body(f)
+	}
+}
+
+func lowerList(items []Func) Func {
+	return strict(items, func(f *Frame, values []float64) float64 { return f.listOf(values) })
+}
+
+// lowerRecord lets a field be missing without spoiling the others, but never
+// hides an error in one.
+func lowerRecord(shape *Shape, fields []Func) Func {
+	return func(f *Frame) float64 {
+		at := f.Alloc(shape.Size)
+		for i, field := range fields {
+			value := field(f)
+			if StateOf(value) == Failed {
+				return value
+			}
+			f.Cells[at+shape.Fields[i].Slot] = value
+		}
+		return float64(at)
+	}
+}
