@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -133,4 +134,15 @@ func Split(err error) (message, remedy string) {
 func (l *List) AddError(at Span, err error) {
 	message, remedy := Split(err)
 	l.Add(at, message, remedy)
+}
+
+// Unreadable is the error for a file or folder that cannot be read.
+func Unreadable(name string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return Error(Named(name), "there is no such file or folder", "check the name and the folder you are in")
+	}
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	return Error(Named(name), "this cannot be read: "+err.Error(), "check the name and its permissions")
 }

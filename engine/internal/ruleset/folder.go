@@ -1,0 +1,94 @@
+package ruleset
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"regexp"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/textenc"
+)
+
+// TestsFolder is the folder of an edition that holds its tests.
+const TestsFolder = "tests"
+
+var schemaMark = regexp.MustCompile(`(?m)^\s*#Case\s*:`)
+
+// ReadFile reads and decodes a file of the folder.
+func (f *Folder) ReadFile(name string) (*diag.File, error) {
+	label := path.Join(f.Label, name)
+	content, err := fs.ReadFile(f.FS, name)
+	if err != nil {
+		return nil, diag.Unreadable(label, err)
+	}
+	text, err := textenc.Decode(label, content, "")
+	return diag.NewFile(label, text), err
+}
+
+// ReadSources reads the HCL and CUE files of a subfolder, in order of name.
+// A subfolder that is not there has none.
+func (f *Folder) ReadSources(dir string) ([]*diag.File, error) {
+	entries, err := fs.ReadDir(f.FS, dir)
+	if err != nil && (dir == "." || !errors.Is(err, fs.ErrNotExist)) {
+		return nil, diag.Unreadable(path.Join(f.Label, dir), err)
+	}
+	var files []*diag.File
+	var faults diag.List
+	for _, entry := range entries {
+		name := entry.Name()
+		if extension := strings.ToLower(path.Ext(name)); entry.IsDir() || strings.HasPrefix(name, ".") || extension != ".hcl" && extension != ".cue" {
+			continue
+		}
+		file, err := f.ReadFile(path.Join(dir, name))
+		if faults.Merge(err); err == nil {
+			files = append(files, file)
+		}
+	}
+	return files, faults.Err()
+}
+
+// IsSchema reports whether a file is a schema and not a file of rules.
+func IsSchema(file *diag.File) bool {
+	return strings.EqualFold(path.Ext(file.Name), ".cue") && schemaMark.MatchString(file.Text)
+}
+
+// read reads the edition in a folder, or returns nil if it holds no rules.
+// It fails if a file cannot be parsed, since any name might be defined there.
+func (f *Folder) read() (*Ruleset, error) {
+	files, err := f.ReadSources(".")
+	if err != nil {
+		return nil, err
+	}
+	d, unparsed := decoder{Ruleset: &Ruleset{Folder: f}}, false
+	for _, file := range files {
+		if IsSchema(file) {
+			continue
+		}
+		root, err := doc.Parse(file)
+		if isCase(root) {
+			continue
+		}
+		d.faults.Merge(err)
+		if unparsed = unparsed || root == nil; root != nil {
+			f.Files = append(f.Files, file)
+			d.file(root)
+		}
+	}
+	if d.ID == "" && !unparsed && len(f.Files) > 0 {
+		d.faults.Add(f.Files[0].Span(0, 1), "this folder has rule files and no ruleset block", `add ruleset "id" { edition = "…" … } to one of them`)
+	}
+	if d.ID == "" || unparsed {
+		return nil, d.faults.Err()
+	}
+	d.Faults = d.faults.Err()
+	return d.Ruleset, nil
+}
+
+// isCase tells a case, which may lie beside rules, by its keys.
+func isCase(root *doc.Node) bool {
+	named := root.Get("ruleset")
+	return named != nil && named.Kind == doc.Scalar || named == nil && root.Get("data") != nil
+}
