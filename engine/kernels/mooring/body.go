@@ -1,0 +1,158 @@
+package mooring
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/plimsoll-rules/plimsoll/engine/kernels/internal/arg"
+)
+
+// body is a system under load at a trial position.
+//
+// A position is (surge, sway, yaw·size) and a force (Fx, Fy, Mz/size), so that
+// the three components of each share a unit and can be compared.
+type body struct {
+	System // with every rope's length set and every normal of unit length
+	load   Load
+	size   float64 // the greatest lever arm or line length, m
+
+	position  vec3
+	net       vec3    // the unbalanced force
+	stiffness mat3    // −∂net/∂position
+	gross     float64 // the sum of the magnitudes of the forces in net
+	state     Equilibrium
+}
+
+func newBody(s System, load Load) (*body, error) {
+	if err := s.validate(load); err != nil {
+		return nil, err
+	}
+	b := &body{
+		System: System{s.Catenaries, slices.Clone(s.Ropes), slices.Clone(s.Fenders)},
+		load:   load,
+		state: Equilibrium{
+			Catenaries: make([]CatenaryState, len(s.Catenaries)),
+			Ropes:      make([]RopeState, len(s.Ropes)),
+			Fenders:    make([]FenderState, len(s.Fenders)),
+		},
+	}
+	for _, c := range b.Catenaries {
+		b.size = max(b.size, c.Fairlead.length(), c.Anchor.minus(c.Fairlead).length())
+		if c.Line.Length > b.size && arg.IsFinite(c.Line.Length) { // moveTo reports a bad one
+			b.size = c.Line.Length
+		}
+	}
+	for i := range b.Ropes {
+		r := &b.Ropes[i]
+		r.Length = r.unstretched()
+		b.size = max(b.size, r.Fairlead.length(), r.Length)
+	}
+	for i := range b.Fenders {
+		f := &b.Fenders[i]
+		length := math.Hypot(f.Normal.X, f.Normal.Y)
+		f.Normal = Vector{f.Normal.X / length, f.Normal.Y / length}
+		b.size = max(b.size, f.Contact.length(), math.Abs(f.Gap))
+	}
+	if b.size == 0 {
+		b.size = 1
+	}
+	return b, nil
+}
+
+func (r Rope) unstretched() float64 {
+	if r.Length > 0 {
+		return r.Length
+	}
+	return math.Hypot(r.Anchor.minus(r.Fairlead).length(), r.Height) / (1 + r.Pretension/r.EA)
+}
+
+// moveTo puts the body at a position and sums the forces and stiffness there.
+func (b *body) moveTo(position vec3) error {
+	offset, yaw := Vector{position[0], position[1]}, position[2]/b.size
+	sin, cos := math.Sincos(yaw)
+	b.position, b.stiffness = position, mat3{}
+	b.net = vec3{b.load.Fx, b.load.Fy, b.load.Mz / b.size}
+	b.gross = b.net.length()
+	e := &b.state
+	e.Surge, e.Sway, e.Yaw, e.MaxTension = offset.X, offset.Y, math.Remainder(yaw, 2*math.Pi), 0
+
+	for i := range b.Catenaries {
+		c := &b.Catenaries[i]
+		arm := c.Fairlead.turned(sin, cos)
+		lead := c.Anchor.minus(arm).minus(offset)
+		span := lead.length()
+		s, err := c.Line.Solve(span, c.Height)
+		if err != nil {
+			// The number takes the place of the package's own prefix.
+			return fmt.Errorf("catenary %d: %w", i+1, withoutPrefix(err))
+		}
+		e.Catenaries[i], e.MaxTension = CatenaryState{span, s}, max(e.MaxTension, s.Tension)
+		b.addLine(arm, lead, span, s.H, s.Stiffness)
+	}
+	for i := range b.Ropes {
+		r := &b.Ropes[i]
+		arm := r.Fairlead.turned(sin, cos)
+		lead := r.Anchor.minus(arm).minus(offset)
+		s, stiffness := r.stretch(lead.length())
+		e.Ropes[i], e.MaxTension = s, max(e.MaxTension, s.Tension)
+		b.addLine(arm, lead, s.Span, s.H, stiffness)
+	}
+	for i := range b.Fenders {
+		f := &b.Fenders[i]
+		arm := f.Contact.turned(sin, cos)
+		compression := f.Contact.minus(arm).minus(offset).dot(f.Normal) - f.Gap
+		e.Fenders[i] = FenderState{}
+		if compression >= 0 {
+			e.Fenders[i] = FenderState{compression, f.Stiffness * compression}
+			b.add(arm, f.Normal, e.Fenders[i].Force, f.Stiffness, 0)
+		}
+	}
+	if !arg.IsFinite(b.gross + e.MaxTension + b.net.length() + b.stiffness.trace()) {
+		return errors.New("the forces overflow; check the magnitudes of the arguments")
+	}
+	return nil
+}
+
+func withoutPrefix(err error) error {
+	if inner := errors.Unwrap(err); inner != nil {
+		return inner
+	}
+	return err
+}
+
+// stretch gives a rope's forces at a span, and ∂H/∂span.
+func (r *Rope) stretch(span float64) (s RopeState, stiffness float64) {
+	chord := math.Sqrt(span*span + r.Height*r.Height)
+	if chord < r.Length {
+		return RopeState{Span: span}, 0
+	}
+	spring := r.EA / r.Length
+	tension := spring * (chord - r.Length)
+	cos, sin := span/chord, math.Abs(r.Height)/chord
+	s = RopeState{Span: span, H: tension * cos, V: tension * sin, Tension: tension}
+	return s, spring*cos*cos + tension/chord*sin*sin
+}
+
+// addLine adds a line that pulls with h along lead, from fairlead to anchor.
+func (b *body) addLine(arm, lead Vector, span, h, stiffness float64) {
+	if span == 0 { // a vertical line resists alike in all directions
+		b.add(arm, Vector{X: 1}, 0, stiffness, stiffness)
+		return
+	}
+	b.add(arm, Vector{lead.X / span, lead.Y / span}, h, stiffness, h/span)
+}
+
+// add adds a force that acts at arm in a unit direction, with its stiffness
+// along and across that direction.
+func (b *body) add(arm, direction Vector, force, along, across float64) {
+	perSize := 1 / b.size
+	lever, reach := arm.cross(direction)*perSize, arm.dot(direction)*perSize
+	axial := vec3{direction.X, direction.Y, lever}
+	b.net = b.net.plus(force, axial)
+	b.gross += force
+	b.stiffness.addSpring(along, axial)
+	b.stiffness.addSpring(across, vec3{-direction.Y, direction.X, reach})
+	b.stiffness[2][2] += force * reach * perSize // the lever arm turns with the body
+}

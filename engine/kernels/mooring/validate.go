@@ -1,0 +1,63 @@
+package mooring
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/plimsoll-rules/plimsoll/engine/kernels/internal/arg"
+)
+
+func (s System) validate(load Load) error {
+	return cmp.Or(
+		arg.Finite("fx", load.Fx), arg.Finite("fy", load.Fy), arg.Finite("mz", load.Mz),
+		validateEach("catenary", s.Catenaries, Catenary.validate),
+		validateEach("rope", s.Ropes, Rope.validate),
+		validateEach("fender", s.Fenders, Fender.validate),
+	)
+}
+
+func validateEach[T Catenary | Rope | Fender](kind string, items []T, validate func(T) error) error {
+	for i, item := range items {
+		if err := validate(item); err != nil {
+			return fmt.Errorf("%s %d: %w", kind, i+1, err)
+		}
+	}
+	return nil
+}
+
+func (v Vector) validate(name string) error {
+	return cmp.Or(arg.Finite(name, v.X), arg.Finite(name, v.Y))
+}
+
+// validate leaves the line itself to the catenary package.
+func (c Catenary) validate() error {
+	return cmp.Or(c.Anchor.validate("anchor"), c.Fairlead.validate("fairlead"))
+}
+
+func (r Rope) validate() error {
+	err := cmp.Or(
+		r.Anchor.validate("anchor"), r.Fairlead.validate("fairlead"),
+		arg.Finite("height", r.Height), arg.Positive("EA", r.EA),
+		arg.NonNegative("length", r.Length), arg.NonNegative("pretension", r.Pretension),
+	)
+	switch {
+	case err != nil:
+		return err
+	case r.Length > 0 && r.Pretension > 0:
+		return errors.New("give length or pretension, not both")
+	case r.unstretched() == 0:
+		return errors.New("length must be given when the fairlead is at the anchor")
+	}
+	return nil
+}
+
+func (f Fender) validate() error {
+	if f.Normal == (Vector{}) {
+		return errors.New("normal must have a direction, not be zero")
+	}
+	return cmp.Or(
+		f.Contact.validate("contact"), f.Normal.validate("normal"),
+		arg.Positive("stiffness", f.Stiffness), arg.Finite("gap", f.Gap),
+	)
+}
