@@ -1,9 +1,12 @@
-// Package tabular reads tables from CSV, TSV and XLSX files.
+// Package tabular reads tables from CSV, TSV and XLSX files as engineers save
+// them. Whatever could be read in two ways is refused, naming the cell, and
+// every row that is passed over is noted. Errors are report.Faults.
 package tabular
 
 import (
-	"encoding/csv"
-	"slices"
+	"bytes"
+	"fmt"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -15,10 +18,13 @@ import (
 
 // Options says what the caller knows about a table.
 type Options struct {
-	Sheet    string
+	// Sheet names a workbook's sheet; "" is the only one with data.
+	Sheet string
+	// Encoding is that of a text file; "" detects it.
 	Encoding string
-	Decimal  units.Decimal
-	Fields   []Field
+	// Decimal is the case's stated sign; Unstated lets the cells settle it.
+	Decimal units.Decimal
+	Fields  []Field
 }
 
 // Field is a column that the caller knows.
@@ -29,89 +35,128 @@ type Field struct {
 
 // Column is a field as the table has it.
 type Column struct {
+	// Field is an index into Options.Fields, and Index one into Row.Cells.
 	Field   int
 	Index   int
 	Heading string
-	Unit    string
+	// Unit is as written in the heading or the units row, or "".
+	Unit string
 }
 
 // Row is one item.
 type Row struct {
-	Line  int
+	// Line is the line or the sheet's row, from 1.
+	Line int
+	// Cells are trimmed, and padded to the header's width. The slice is
+	// reused for the next row; its strings stay valid.
 	Cells []string
 }
 
-// Table is a table whose header has been matched to the caller's fields.
+// Table is a table whose shape has been checked and whose header has been
+// matched to the caller's fields.
 type Table struct {
+	// Name is the file, or file[sheet].
 	Name       string
 	Columns    []Column
 	HeaderLine int
-	Decimal    units.Decimal
-	MaxRows    int
-	Notes      []string
+	// Decimal is the sign under which to read the numeric cells.
+	Decimal units.Decimal
+	// MaxRows is an upper bound on the number of items.
+	MaxRows int
+	// Notes say what was passed over, for the report.
+	Notes []string
 
-	rows [][]string
+	source source
+	// width is the number of cells up to the last heading.
+	width int
+	// numeric and textual are the indexes of the columns of each kind.
+	numeric, textual []int
+	// unitLines has the line of the units row for each index that it gave a unit.
+	unitLines map[int]int
+	// skipped are the lines below the header that are not items, in order.
+	skipped []int
 }
 
-// Read reads a table.
+// Read reads a table from a text file or a workbook.
 func Read(name string, content []byte, opts Options) (*Table, error) {
+	if err := checkSize(name, len(content)); err != nil {
+		return nil, err
+	}
+	if isWorkbook(name, content) {
+		book, err := OpenWorkbook(name, content)
+		if err != nil {
+			return nil, err
+		}
+		return book.Table(opts.Sheet, opts)
+	}
+	if opts.Sheet != "" {
+		return nil, diag.Error(diag.Named(name), "a text file has no sheets", `remove "sheet"`)
+	}
 	text, err := textenc.Decode(name, content, opts.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
-	if err != nil || len(rows) == 0 {
-		return nil, diag.Error(diag.Named(name), "this is not a table", "save it as CSV")
-	}
-	t := &Table{Name: name, HeaderLine: 1, Decimal: opts.Decimal, MaxRows: len(rows), rows: rows[1:]}
-	for i, heading := range rows[0] {
-		label, unit, _ := strings.Cut(heading, "[")
-		field := slices.IndexFunc(opts.Fields, func(f Field) bool { return f.Name == strings.TrimSpace(label) })
-		if field < 0 {
-			return nil, diag.Error(diag.Named(name), "unknown column "+units.Quote(heading), "remove it")
-		}
-		t.Columns = append(t.Columns, Column{field, i, heading, strings.TrimSuffix(unit, "]")})
-	}
-	return t, nil
+	return build(name, opts, textSources(diag.NewFile(name, text))...)
 }
 
-// Each visits the items in order, until visit returns false.
+func isWorkbook(name string, content []byte) bool {
+	extension := strings.ToLower(filepath.Ext(name))
+	return extension == ".xlsx" || extension == ".xlsm" ||
+		bytes.HasPrefix(content, []byte(zipMagic)) || bytes.HasPrefix(content, []byte(compoundMagic))
+}
+
+// Each visits the items in order, until visit returns false. It may be called
+// more than once. Read has already refused every fault of shape.
 func (t *Table) Each(visit func(Row) bool) error {
-	for i, cells := range t.rows {
-		if !visit(Row{i + 2, cells}) {
+	skipped := t.skipped
+	for r := range t.source.records {
+		if r.line <= t.HeaderLine {
+			continue
+		}
+		if len(skipped) > 0 && skipped[0] == r.line {
+			skipped = skipped[1:]
+			continue
+		}
+		r.pad(t.width)
+		if r.kinds != nil && t.Decimal == units.Comma {
+			for _, index := range t.numeric {
+				if r.kinds[index] == storedNumber {
+					r.cells[index] = strings.Replace(r.cells[index], ".", ",", 1)
+				}
+			}
+		}
+		if !visit(Row{Line: r.line, Cells: r.cells[:t.width]}) {
 			break
 		}
 	}
 	return nil
 }
 
-// Fault locates a fault in a cell.
+// Fault locates a fault in a cell. At HeaderLine it points at the units row
+// if the column's unit is written there.
 func (t *Table) Fault(line int, col Column, message, remedy string) report.Fault {
-	return report.Fault{File: t.Name, Line: line, Message: "cell " + CellName(line, col.Index) + ": " + message, Remedy: remedy}
+	if unitLine, ok := t.unitLines[col.Index]; ok && line == t.HeaderLine {
+		line = unitLine
+	}
+	return cellFault(t.source, line, col.Index, message, remedy)
+}
+
+func cellFault(s source, line, index int, message, remedy string) report.Fault {
+	fault := s.locate(line, index)
+	fault.Message, fault.Remedy = message, remedy
+	if index >= 0 {
+		fault.Message = fmt.Sprintf("cell %s: %s", CellName(line, index), message)
+	}
+	return fault
 }
 
 // CellName returns a name such as C7, for a line from 1 and an index from 0.
-func CellName(line, index int) string {
+func CellName(line, index int) string { return columnName(index) + strconv.Itoa(line) }
+
+func columnName(index int) string {
 	letters := ""
 	for ; index >= 0; index = index/26 - 1 {
 		letters = string(rune('A'+index%26)) + letters
 	}
-	return letters + strconv.Itoa(line)
+	return letters
 }
-
-// Workbook is an XLSX file.
-type Workbook struct{}
-
-// OpenWorkbook opens an XLSX file.
-func OpenWorkbook(name string, content []byte) (*Workbook, error) {
-	return nil, diag.Error(diag.Named(name), "cannot read a workbook", "save it as CSV")
-}
-
-// Sheets returns the names of the sheets.
-func (w *Workbook) Sheets() []string { return nil }
-
-// Table reads a sheet as a table.
-func (w *Workbook) Table(sheet string, opts Options) (*Table, error) { return Read(sheet, nil, opts) }
-
-// Grid returns the cells of a sheet.
-func (w *Workbook) Grid(sheet string) ([][]string, error) { return nil, nil }

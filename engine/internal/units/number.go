@@ -48,7 +48,7 @@ func ReadNumber(text string, decimal Decimal) (n Number, rest string, err error)
 	if mantissa == "" {
 		return Number{}, "", &diag.Problem{Message: fmt.Sprintf("%s is not a number", Quote(text)), Remedy: "write a number such as 8.5"}
 	}
-	digits, err := n.normalise(mantissa, decimal)
+	digits, err := n.normalise(mantissa, decimal, exponent != "")
 	if err != nil {
 		return Number{}, "", err
 	}
@@ -122,12 +122,13 @@ func exponentLength(text string) int {
 }
 
 // normalise returns the mantissa in Go's spelling and notes what it shows.
-func (n *Number) normalise(mantissa string, decimal Decimal) (string, error) {
+// Nobody groups thousands before an exponent, so 1,550E+03 is not in doubt.
+func (n *Number) normalise(mantissa string, decimal Decimal, hasExponent bool) (string, error) {
 	last := strings.LastIndexAny(mantissa, ".,")
 	integer, fraction := mantissa, ""
 	if last >= 0 {
 		sign, before, after := Decimal(mantissa[last]), mantissa[:last], mantissa[last+1:]
-		n.Doubtful = len(after) == 3 && len(before) >= 1 && len(before) <= 3 && before[0] != '0' && allDigits(before)
+		n.Doubtful = !hasExponent && len(after) == 3 && len(before) >= 1 && len(before) <= 3 && before[0] != '0' && allDigits(before)
 		switch {
 		case n.Doubtful && decimal == Unstated && sign == Comma:
 			return "", Ambiguous(mantissa)

@@ -62,6 +62,9 @@ func (p *unitParser) product() (symbol, error) {
 		} else {
 			result = symbol{result.factor * next.factor, result.dim.Mul(next.dim)}
 		}
+		if _, inRange := result.dim.Pow(1); !inRange && err == nil {
+			err = p.malformed()
+		}
 	}
 	if math.IsNaN(result.factor) && err == nil {
 		err = p.malformed()

@@ -33,6 +33,8 @@ func ParseQuantityIn(text string, want, implied Unit, decimal Decimal) (Quantity
 	}
 	q := Quantity{Number: number, Unit: implied}
 	switch {
+	case rest == "-" && !strings.Contains(text, " -"):
+		return Quantity{}, &diag.Problem{Message: fmt.Sprintf("%s ends in a minus sign", Quote(text)), Remedy: "put the sign before the number"}
 	case rest != "":
 		if len(rest) > 2 && rest[0] == '[' && rest[len(rest)-1] == ']' {
 			rest = rest[1 : len(rest)-1]
