@@ -58,3 +58,10 @@ func (fs Faults) Error() string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// Invalid stands among reports for a case that has no verdict.
+type Invalid struct {
+	Format int    `json:"format"`
+	Case   Case   `json:"case"`
+	Faults Faults `json:"faults"`
+}

@@ -98,9 +98,20 @@ func (c *Catalog) IDs() []string {
 	return slices.Sorted(maps.Keys(ids))
 }
 
-// Replaces reports whether an edition of the user's stands in for a shipped one.
-func (c *Catalog) Replaces(edition *Ruleset) bool {
-	return !edition.Folder.Shipped && slices.Contains(c.shippedFolders(edition.ID), edition.Edition)
+// Replaced returns a notice for each of the user's editions, in or behind a
+// resolved one, that stands in for a shipped edition.
+func (c *Catalog) Replaced(whole *Ruleset) (notices []string) {
+	if len(c.added) == 0 {
+		return nil
+	}
+	for _, edition := range whole.WithUsed() {
+		for ; edition != nil; edition = edition.Base {
+			if !edition.Folder.Shipped && slices.Contains(c.shippedFolders(edition.ID), edition.Edition) {
+				notices = append(notices, fmt.Sprintf("The rules in %s are used in place of the shipped %s.", edition.Folder.Label, edition.Ref()))
+			}
+		}
+	}
+	return notices
 }
 
 // Editions returns the editions of a ruleset as read, oldest first.

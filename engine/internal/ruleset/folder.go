@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -91,4 +92,12 @@ func (f *Folder) read() (*Ruleset, error) {
 func isCase(root *doc.Node) bool {
 	named := root.Get("ruleset")
 	return named != nil && named.Kind == doc.Scalar || named == nil && root.Get("data") != nil
+}
+
+// IsRules reports whether a document holds rules or their tests, and so is no case.
+func IsRules(root *doc.Node) bool {
+	isBlock := func(entry doc.Entry) bool {
+		return entry.Key == "test" || entry.Key == "fixture" || slices.Contains(topBlocks, entry.Key)
+	}
+	return root != nil && !isCase(root) && slices.ContainsFunc(root.Entries, isBlock)
 }

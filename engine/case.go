@@ -1,0 +1,157 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/tabular"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/textenc"
+)
+
+// Case is a submission as its file states it. It is parsed on first use, so
+// whatever is wrong with it is reported by Evaluate. It is safe for concurrent use.
+type Case struct {
+	name    string
+	content []byte
+	// line is the case's line in a file of many, else 0.
+	line int
+	// The tables are in folder on disk or, if that is empty, in tables.
+	folder string
+	tables fs.FS
+
+	parse sync.Once
+	// file and root are nil if the case cannot be read. faults may be set even so.
+	file   *diag.File
+	root   *doc.Node
+	stated *casefile.Case
+	faults error
+}
+
+// OpenCase reads a case from a file. Its tables are read from the file's folder.
+func OpenCase(file string) *Case {
+	c := &Case{name: file, folder: filepath.Dir(file)}
+	opened, err := os.Open(file)
+	if err == nil {
+		c.content, err = readAll(opened)
+	}
+	if err != nil {
+		return unreadable(file, diag.Unreadable(file, err))
+	}
+	return c
+}
+
+// NewCase returns the case in content, whose syntax the extension of name
+// gives. Its tables are read from tables, which may be nil.
+func NewCase(name string, content []byte, tables fs.FS) *Case {
+	return &Case{name: name, content: content, tables: tables}
+}
+
+func unreadable(name string, faults error) *Case { return &Case{name: name, faults: faults} }
+
+// Name returns the case's file and, in a file of many cases, its line.
+func (c *Case) Name() string {
+	if c.line > 0 {
+		return fmt.Sprintf("%s:%d", c.name, c.line)
+	}
+	return c.name
+}
+
+// read parses the case, once.
+func (c *Case) read() {
+	c.parse.Do(func() {
+		if c.faults != nil {
+			return
+		}
+		var faults diag.List
+		text, err := textenc.Decode(c.Name(), c.content, "")
+		if err == nil {
+			c.file = diag.NewFile(c.name, text)
+			parse := doc.Parse
+			if c.line > 0 {
+				c.file.LinesBefore, parse = c.line-1, doc.ParseJSON
+			}
+			c.root, err = parse(c.file)
+		}
+		if faults.Merge(err); c.root != nil {
+			c.stated = casefile.Decode(c.root, &faults)
+		}
+		c.faults = faults.Err()
+	})
+}
+
+// readAll reads and closes a file, and refuses one too large for any reader.
+func readAll(file fs.File) ([]byte, error) {
+	defer func() { _ = file.Close() }() // it was only read
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, err
+	case info.IsDir():
+		return nil, errors.New("it is a folder, and one file is needed")
+	case info.Size() > tabular.MaxFileSize:
+		return nil, errTooLarge
+	case info.Mode().IsRegular():
+		content := make([]byte, info.Size())
+		_, err = io.ReadFull(file, content)
+		return content, err
+	}
+	content, err := io.ReadAll(io.LimitReader(file, tabular.MaxFileSize+1))
+	if len(content) > tabular.MaxFileSize {
+		return nil, errTooLarge
+	}
+	return content, err
+}
+
+var errTooLarge = fmt.Errorf("it is larger than the limit of %d MB", tabular.MaxFileSize>>20)
+
+// readTable reads what a from names. Unless outside is set, neither a path
+// nor a link leads out of the case's folder.
+func (c *Case) readTable(from string, outside bool) (content []byte, label string, err error) {
+	name := tableName(from)
+	label = path.Join(filepath.ToSlash(c.folder), name)
+	var file fs.File
+	switch {
+	case c.folder == "" && c.tables == nil:
+		err = fs.ErrNotExist
+	case c.folder == "":
+		file, err = c.tables.Open(name)
+	case outside && filepath.IsAbs(from):
+		label = from
+		file, err = os.Open(from)
+	case outside:
+		file, err = os.Open(filepath.FromSlash(label))
+	default:
+		file, err = os.OpenInRoot(c.folder, filepath.FromSlash(name))
+	}
+	if err == nil {
+		content, err = readAll(file)
+	}
+	if err != nil {
+		return nil, "", tableProblem(from, err, !outside && (!fs.ValidPath(name) || strings.Contains(err.Error(), "escapes")))
+	}
+	return content, label, nil
+}
+
+// tableName spells a from alike on every system.
+func tableName(from string) string { return path.Clean(strings.ReplaceAll(from, `\`, "/")) }
+
+func tableProblem(from string, err error, escapes bool) error {
+	switch {
+	case escapes:
+		return &diag.Problem{Message: fmt.Sprintf("the table %q lies outside the case's folder", from), Remedy: "move it beside the case, or give --allow-outside"}
+	case errors.Is(err, fs.ErrNotExist):
+		return &diag.Problem{Message: fmt.Sprintf("there is no table %q", from), Remedy: "put it beside the case; its name is relative to the case file"}
+	}
+	fault := diag.FaultsOf(diag.Unreadable(from, err))[0]
+	return &diag.Problem{Message: from + ": " + fault.Message, Remedy: fault.Remedy}
+}

@@ -1,0 +1,132 @@
+// Package engine checks marine designs against rules that are written as data.
+//
+// Load the rules once, open a case, and Evaluate it. The Result then answers
+// each question about that case. An error caused by bad input is a
+// report.Faults, which lists every fault with its place and remedy.
+package engine
+
+import (
+	"os"
+	"path/filepath"
+	"sync"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/eval"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/natives"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/ruleset"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+	"github.com/plimsoll-rules/plimsoll/rulesets"
+	"github.com/plimsoll-rules/plimsoll/schemas"
+)
+
+// Engine holds the shipped rulesets and the user's. It compiles an edition
+// when first asked for it, and is safe for concurrent use.
+type Engine struct {
+	mu       sync.Mutex
+	catalog  *ruleset.Catalog
+	programs map[*ruleset.Ruleset]compiled
+}
+
+type compiled struct {
+	program *eval.Program
+	err     error
+}
+
+// Load returns an engine with the shipped rulesets and those in dirs, each of
+// which is an edition's folder or a tree of them.
+func Load(dirs ...string) (*Engine, error) {
+	e := newEngine(ruleset.NewCatalog(rulesets.FS, schemas.FS))
+	var faults diag.List
+	for _, dir := range dirs {
+		_, err := e.Add(dir)
+		faults.Merge(err)
+	}
+	if err := faults.Err(); err != nil {
+		return nil, err
+	}
+	return e, nil
+}
+
+func newEngine(catalog *ruleset.Catalog) *Engine {
+	return &Engine{catalog: catalog, programs: make(map[*ruleset.Ruleset]compiled)}
+}
+
+// Add adds the editions in or below dir, and returns each as "id@edition".
+// One with the id and edition of a shipped one takes its place.
+func (e *Engine) Add(dir string) ([]string, error) {
+	if info, err := os.Stat(dir); err != nil {
+		return nil, diag.Unreadable(dir, err)
+	} else if !info.IsDir() {
+		return nil, diag.Error(diag.Named(dir), "this is a file, and a ruleset is a folder", "name the folder that holds it")
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	editions, err := e.catalog.Add(os.DirFS(dir), filepath.ToSlash(dir))
+	refs := make([]string, len(editions))
+	for i, edition := range editions {
+		refs[i] = edition.Ref()
+	}
+	return refs, err
+}
+
+// Rulesets lists every edition, by id and then oldest first, without compiling any.
+func (e *Engine) Rulesets() ([]report.Ruleset, error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	var all []report.Ruleset
+	for _, id := range e.catalog.IDs() {
+		editions, err := e.catalog.Editions(id)
+		if err != nil {
+			return nil, err
+		}
+		title := id
+		for _, edition := range editions {
+			if edition.Title != "" {
+				title = edition.Title
+			}
+			all = append(all, report.Ruleset{ID: id, Edition: edition.Edition, Title: title, Effective: edition.Effective})
+		}
+	}
+	return all, nil
+}
+
+// Edition describes "id@edition", or the newest edition of "id".
+func (e *Engine) Edition(ref string) (report.Edition, error) {
+	program, err := e.named(ref)
+	if err != nil {
+		return report.Edition{}, err
+	}
+	return program.Edition(), nil
+}
+
+func (e *Engine) named(ref string) (*eval.Program, error) {
+	program, _, err := e.program(&doc.Node{Text: ref}, nil)
+	return program, err
+}
+
+// program compiles the edition that a ref and a date pick, with what a report
+// must say of the choice.
+func (e *Engine) program(ref, date *doc.Node) (program *eval.Program, notices []string, err error) {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	own, notice, err := e.catalog.Pick(ref, date)
+	if err != nil {
+		return nil, nil, err
+	}
+	c, done := e.programs[own]
+	if !done {
+		var whole *ruleset.Ruleset
+		if whole, c.err = e.catalog.Resolve(own); c.err == nil {
+			c.program, c.err = eval.Compile(whole, natives.All())
+		}
+		e.programs[own] = c
+	}
+	if c.err != nil {
+		return nil, nil, c.err
+	}
+	if notice != "" {
+		notices = append(notices, notice)
+	}
+	return c.program, append(notices, e.catalog.Replaced(c.program.Ruleset)...), nil
+}

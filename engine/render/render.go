@@ -1,0 +1,99 @@
+// Package render writes reports in every output format.
+package render
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Format is the name of an output format, as --format takes it.
+type Format string
+
+// The formats.
+const (
+	Text    Format = "text"
+	JSON    Format = "json"
+	JSONL   Format = "jsonl"
+	Summary Format = "summary"
+)
+
+// How many items of one list a report holds before it shows only the worst.
+const (
+	itemsToRead  = 200
+	itemsForData = 50_000
+)
+
+// format is all that differs between the formats of a report.
+type format struct {
+	extensions []string
+	maxItems   int
+	open       func(w io.Writer, options Options) Writer
+}
+
+var formats = map[Format]format{
+	Text:    {[]string{".txt"}, itemsToRead, newTextWriter},
+	JSON:    {[]string{".json"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSON} }},
+	JSONL:   {[]string{".jsonl"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSONL} }},
+	Summary: {nil, itemsToRead, newSummaryWriter},
+}
+
+// Formats returns the formats that a report can be written in, by name.
+func Formats() []Format { return slices.Sorted(maps.Keys(formats)) }
+
+// FormatOf returns the format that a file's extension stands for, or "".
+func FormatOf(file string) Format {
+	for name, f := range formats {
+		if slices.Contains(f.extensions, strings.ToLower(filepath.Ext(file))) {
+			return name
+		}
+	}
+	return ""
+}
+
+// MaxItems returns the longest list that suits the format in full.
+func (f Format) MaxItems() int { return formats[f].maxItems }
+
+// Options change how output looks. The zero Options suits a file.
+type Options struct {
+	// Colour adds a terminal's escape codes to text.
+	Colour bool
+	// All lists in text what is otherwise only counted.
+	All bool
+}
+
+// Writer writes the reports of any number of cases as one document.
+type Writer interface {
+	// Report writes the result of a case.
+	Report(r *report.Report) error
+	// Invalid notes a case that has no result.
+	Invalid(file string, faults report.Faults) error
+	// Close ends the document. It does not close the underlying writer.
+	Close() error
+}
+
+// NewWriter returns a Writer of the given format.
+func NewWriter(w io.Writer, name Format, options Options) (Writer, error) {
+	f, ok := formats[name]
+	if !ok {
+		return nil, fmt.Errorf("unknown format %q", name)
+	}
+	return f.open(w, options), nil
+}
+
+// Report writes one report as a whole document.
+func Report(w io.Writer, name Format, r *report.Report, options Options) error {
+	writer, err := NewWriter(w, name, options)
+	if err != nil {
+		return err
+	}
+	if err := writer.Report(r); err != nil {
+		return err
+	}
+	return writer.Close()
+}

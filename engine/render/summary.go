@@ -1,0 +1,69 @@
+package render
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+var summaryHeader = []string{
+	"file", "title", "revision", "ruleset", "edition", "verdict",
+	"pass", "fail", "missing", "error", "waived", "not_applicable", "utilisation", "failed", "fault",
+}
+
+// summaryWriter writes one CSV row a case.
+type summaryWriter struct {
+	csv *csv.Writer
+	row []string
+}
+
+func newSummaryWriter(w io.Writer, _ Options) Writer {
+	s := &summaryWriter{csv: csv.NewWriter(w)}
+	_ = s.csv.Write(summaryHeader) // an error stays in the writer until Close
+	return s
+}
+
+func (s *summaryWriter) Report(r *report.Report) error {
+	var failed []string
+	worst := -1.0
+	for _, tally := range r.Tallies {
+		if tally.Level != report.Should && tally.Fail > 0 {
+			failed = append(failed, tally.Rule)
+		}
+		if tally.Level == report.Shall && tally.Utilisation != nil {
+			worst = max(worst, *tally.Utilisation)
+		}
+	}
+	s.row = append(s.row[:0], cellText(r.Case.File), cellText(r.Case.Title), cellText(r.Case.Revision), r.Ruleset.ID, r.Ruleset.Edition, string(r.Verdict))
+	for _, count := range [...]int{r.Counts.Pass, r.Counts.Fail, r.Counts.Missing, r.Counts.Error, r.Counts.Waived, r.Counts.NotApplicable} {
+		s.row = append(s.row, strconv.Itoa(count))
+	}
+	ratio := ""
+	if worst >= 0 {
+		ratio = utilisation(&worst)
+	}
+	s.row = append(s.row, ratio, strings.Join(failed, " "), "")
+	return s.csv.Write(s.row)
+}
+
+func (s *summaryWriter) Invalid(file string, faults report.Faults) error {
+	row := make([]string, len(summaryHeader))
+	row[0], row[5], row[len(row)-1] = cellText(file), "invalid", cellText(faults[0].String())
+	return s.csv.Write(row)
+}
+
+func (s *summaryWriter) Close() error {
+	s.csv.Flush()
+	return s.csv.Error()
+}
+
+// cellText keeps a spreadsheet from reading a user's text as a formula.
+func cellText(text string) string {
+	if lead := strings.TrimLeft(text, " \n"); lead != "" && strings.ContainsAny(lead[:1], "=+-@\t\r") {
+		return "'" + text
+	}
+	return text
+}

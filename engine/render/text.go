@@ -1,0 +1,243 @@
+package render
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Beyond these numbers a text report shows the worst check of each rule, and
+// only the values of the case as a whole.
+const (
+	maxTextChecks = 60
+	maxTextValues = 80
+)
+
+var checkColumns = []column{{}, {title: "check", most: 36}, {title: "provided", right: true}, {title: "required", right: true}, {title: "util.", right: true}, {title: "clause (basis)"}}
+
+type textWriter struct {
+	w       io.Writer
+	options Options
+	started bool
+}
+
+func newTextWriter(w io.Writer, options Options) Writer { return &textWriter{w: w, options: options} }
+
+func (t *textWriter) page() *page {
+	p := &page{Options: t.options}
+	if t.started {
+		p.blank()
+		p.say(0, faint, strings.Repeat("─", pageWidth))
+		p.blank()
+	}
+	t.started = true
+	return p
+}
+
+func (t *textWriter) Report(r *report.Report) error {
+	p := t.page()
+	p.head(r)
+	for _, g := range groups(r) {
+		p.group(r, g)
+	}
+	p.values(r)
+	p.assumptions(r)
+	p.requests(r)
+	return p.writeTo(t.w)
+}
+
+func (t *textWriter) Invalid(file string, faults report.Faults) error {
+	p := t.page()
+	p.lead(cell{"INVALID  ", red}, bold, fmt.Sprintf("%s has no verdict: %s", file, plural(len(faults), "fault")))
+	return p.writeTo(t.w)
+}
+
+func (*textWriter) Close() error { return nil }
+
+func (p *page) head(r *report.Report) {
+	p.lead(cell{strings.ToUpper(verdictWords[r.Verdict]) + "  ", verdictStyles[r.Verdict]}, bold, caseName(r.Case))
+	p.lead(cell{"Case    ", faint}, plain, r.Case.File)
+	p.lead(cell{"Rules   ", faint}, plain, rulesetRef(r.Ruleset)+": "+r.Ruleset.Title)
+	p.lead(cell{"Checks  ", faint}, plain, counts(r.Counts))
+	p.lead(cell{"Basis   ", yellow}, plain, restsOnNotice(r, 4))
+	for _, notice := range r.Notices {
+		p.lead(cell{"Note    ", yellow}, plain, notice)
+	}
+	for _, list := range r.Abridged {
+		p.lead(cell{"Note    ", yellow}, plain, fmt.Sprintf("%s has %d items. All are checked and counted; the worst %d are shown.", list.List, list.Items, list.Shown))
+	}
+}
+
+func (p *page) group(r *report.Report, g group) {
+	checks, title := g.checks, g.title
+	if !p.All && len(checks) > maxTextChecks {
+		checks = worstOfEachRule(checks)
+		title = fmt.Sprintf("%s: the worst item for each rule (--all lists all %d)", title, len(g.checks))
+	}
+	p.heading(title)
+	if checks[0].Status == report.NotApplicable {
+		ids := make([]string, len(checks))
+		for i, check := range checks {
+			ids[i] = check.ID
+		}
+		p.say(2, faint, strings.Join(ids, ", "))
+		return
+	}
+	rows := make([]row, len(checks))
+	for i, check := range checks {
+		rows[i].cells = checkCells(check)
+		// Items that fail one rule alike share its title.
+		if repeated := i > 0 && checks[i-1].Rule == check.Rule; g.finding {
+			rows[i].notes = findingNotes(r, check, repeated)
+		}
+		if len(checks) < len(g.checks) {
+			if more := countRule(g.checks, check.Rule) - 1; more > 0 && g.finding {
+				rows[i].notes = append(rows[i].notes, fmt.Sprintf("Likewise %s of this list.", plural(more, "more item")))
+			}
+		}
+	}
+	p.table(checkColumns, rows)
+}
+
+func checkCells(check *report.Check) []cell {
+	provided, required := sides(check)
+	clause := citation(check.Clause)
+	if check.Level != report.Shall {
+		clause = strings.TrimPrefix(clause+", "+string(check.Level), ", ")
+	}
+	return []cell{
+		{statusWord(check.Status), statusStyles[check.Status]}, {text: strings.TrimSpace(check.ID + " " + signs(&check.Working))},
+		{text: provided}, {text: required}, {text: utilisation(check.Utilisation)}, {clause, faint},
+	}
+}
+
+func findingNotes(r *report.Report, check *report.Check, repeated bool) []string {
+	var notes []string
+	if !repeated {
+		notes = append(notes, check.Title)
+	}
+	if check.Relation == "" && check.Status != report.Error {
+		notes = append(notes, "Not met: "+check.Formula)
+	}
+	notes = append(notes, check.Errors...)
+	if check.Status == report.Waived {
+		for _, waiver := range waiversOf(r, check) {
+			notes = append(notes, fmt.Sprintf("Waived by %s: %s", waiver.By, waiver.Reason))
+		}
+	}
+	return notes
+}
+
+// waiversOf returns the waivers that name a check, or all the items of its rule.
+func waiversOf(r *report.Report, check *report.Check) []report.Waiver {
+	named := slices.DeleteFunc(slices.Clone(r.Waivers), func(w report.Waiver) bool { return !w.Used || w.Check != check.ID && w.Check != check.Rule })
+	if len(named) > 0 {
+		return named
+	}
+	name := check.Rule[strings.LastIndexByte(check.Rule, '.')+1:]
+	return slices.DeleteFunc(slices.Clone(r.Waivers), func(w report.Waiver) bool { return !w.Used || !strings.HasSuffix(w.Check, "."+name) })
+}
+
+func countRule(checks []*report.Check, rule string) (n int) {
+	for _, check := range checks {
+		if check.Rule == rule {
+			n++
+		}
+	}
+	return n
+}
+
+func worstOfEachRule(checks []*report.Check) []*report.Check {
+	var worst []*report.Check
+	for _, check := range checks {
+		switch i := slices.IndexFunc(worst, func(c *report.Check) bool { return c.Rule == check.Rule }); {
+		case i < 0:
+			worst = append(worst, check)
+		case check.Utilisation != nil && (worst[i].Utilisation == nil || *check.Utilisation > *worst[i].Utilisation):
+			worst[i] = check
+		}
+	}
+	return worst
+}
+
+func (p *page) values(r *report.Report) {
+	computed := slices.DeleteFunc(slices.Clone(r.Values), func(v report.Value) bool { return v.Status == report.NotApplicable })
+	shown, title := computed, "Values"
+	if !p.All && len(computed) > maxTextValues {
+		shown = slices.DeleteFunc(slices.Clone(computed), func(v report.Value) bool { return v.ID != v.Rule })
+	}
+	if len(shown) < len(computed) {
+		title = fmt.Sprintf("Values (--all adds the %d of list items)", len(computed)-len(shown))
+	}
+	if len(computed) == 0 {
+		return
+	}
+	p.heading(title)
+	rows := make([]row, len(shown))
+	for i := range shown {
+		value := &shown[i]
+		result := valueResult(value, digits)
+		if len(value.Parts) > 0 && width(result) > 24 {
+			result, rows[i].notes = "", []string{result}
+		}
+		rows[i].cells = []cell{{text: strings.TrimSpace(value.ID + " " + signs(&value.Working))}, {result, statusStyles[value.Status]}, {citation(value.Clause), faint}}
+	}
+	p.table([]column{{title: "value", most: 44}, {title: "result", right: true, most: 24}, {title: "clause (basis)"}}, rows)
+}
+
+// assumption is a reason, with the inputs that it is given for.
+type assumption struct {
+	why    string
+	inputs []string
+}
+
+func assumptionsOf(r *report.Report) []assumption {
+	var all []assumption
+	for _, in := range r.Inputs {
+		i := slices.IndexFunc(all, func(a assumption) bool { return a.why == in.Assumed })
+		if in.Assumed != "" && i < 0 {
+			all = append(all, assumption{in.Assumed, []string{in.ID}})
+		} else if in.Assumed != "" {
+			all[i].inputs = append(all[i].inputs, in.ID)
+		}
+	}
+	return all
+}
+
+func (p *page) assumptions(r *report.Report) {
+	restsOn := slices.ContainsFunc(r.Checks, func(c report.Check) bool { return len(c.RestsOn) > 0 }) ||
+		slices.ContainsFunc(r.Values, func(v report.Value) bool { return len(v.RestsOn) > 0 })
+	if restsOn {
+		p.blank()
+		p.say(0, plain, restsOnSign+" rests on a reconstructed or assumed rule; explain shows which")
+	}
+	for i, a := range assumptionsOf(r) {
+		if i == 0 {
+			p.heading(assumedSign + " rests on an assumed input")
+		}
+		p.say(2, plain, some(a.inputs, 3))
+		p.say(6, faint, a.why)
+	}
+}
+
+func (p *page) requests(r *report.Report) {
+	if len(r.Ask) == 0 {
+		return
+	}
+	p.heading("Ask the designer for")
+	for start := 0; start < len(r.Ask); {
+		request, ids := r.Ask[start], []string(nil)
+		for _, other := range r.Ask[start:] {
+			if other.Help != request.Help || other.Expects != request.Expects || other.Help == "" && len(ids) > 0 {
+				break
+			}
+			ids = append(ids, other.ID)
+		}
+		start += len(ids)
+		p.say(2, plain, some(ids, 60)+": "+request.Expects)
+		p.say(6, faint, request.Help)
+	}
+}

@@ -1,0 +1,201 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// digits is how many significant digits a result shows, unless more are needed
+// to tell it from its limit.
+const digits = 4
+
+// The signs beside a result that depends on something not in any document.
+const (
+	restsOnSign = "†"
+	assumedSign = "*"
+)
+
+var (
+	verdictWords  = map[report.Verdict]string{report.Compliant: "Compliant", report.NonCompliant: "Non-compliant", report.Incomplete: "Incomplete"}
+	relationSigns = map[string]string{">=": "≥", "<=": "≤", ">": ">", "<": "<", "==": "=", "!=": "≠"}
+)
+
+func statusWord(status report.Status) string { return strings.ReplaceAll(string(status), "_", " ") }
+
+func withUnit(x float64, digits int, unit string) string {
+	return strings.TrimSpace(units.Format(x, digits) + " " + unit)
+}
+
+// quantity writes a result in a few words.
+func quantity(q report.Quantity, digits int) string {
+	if x, ok := q.Value.Number(); ok {
+		return withUnit(x, digits, q.Unit)
+	}
+	parts := make([]string, len(q.Parts))
+	for i, part := range q.Parts {
+		if parts[i] = cmp.Or(quantity(part.Quantity, digits), "?"); q.Items == nil {
+			parts[i] = part.Name + " " + parts[i]
+		}
+	}
+	switch {
+	case q.Items != nil && (len(parts) == 0 || len(q.Parts[0].Parts) > 0):
+		return plural(*q.Items, "item")
+	case len(parts) > 0:
+		return strings.Join(parts, ", ")
+	}
+	return q.Value.String()
+}
+
+// valueResult writes a value's result, or why it has none.
+func valueResult(v *report.Value, digits int) string {
+	if v.Status != "" {
+		return statusWord(v.Status)
+	}
+	return quantity(v.Quantity, digits)
+}
+
+// sides writes what a check provides and requires, with enough digits to see
+// why it came out as it did.
+func sides(c *report.Check) (provided, required string) {
+	shown := digits
+	if c.Provided != nil && c.Required != nil {
+		shown = units.DigitsToTell(*c.Provided, *c.Required, digits)
+	}
+	if c.Provided != nil {
+		provided = withUnit(*c.Provided, shown, c.Unit)
+	}
+	if c.Required != nil {
+		required = relationSigns[c.Relation] + " " + withUnit(*c.Required, shown, c.Unit)
+	}
+	return provided, required
+}
+
+// utilisation writes a ratio that reads as 1 only if it is 1.
+func utilisation(ratio *float64) string {
+	if ratio == nil {
+		return ""
+	}
+	if *ratio >= 1000 {
+		return units.Format(*ratio, 3)
+	}
+	for decimals := 2; ; decimals++ {
+		text := strconv.FormatFloat(*ratio, 'f', decimals, 64)
+		if *ratio == 1 || strings.TrimRight(text, "0") != "1." || decimals == 10 {
+			return text
+		}
+	}
+}
+
+// citation writes a clause with how well it is known.
+func citation(c report.Clause) string {
+	if c.Basis == "" {
+		return c.Cite
+	}
+	return strings.TrimSpace(fmt.Sprintf("%s (%s)", c.Cite, c.Basis))
+}
+
+func signs(w *report.Working) (text string) {
+	if len(w.RestsOn) > 0 {
+		text = restsOnSign
+	}
+	if len(w.Assumed) > 0 {
+		text += assumedSign
+	}
+	return text
+}
+
+func caseName(c report.Case) string {
+	name := cmp.Or(c.Title, c.File, "Untitled case")
+	if c.Revision != "" {
+		name += ", revision " + c.Revision
+	}
+	return name
+}
+
+func rulesetRef(r report.Ruleset) string { return r.ID + "@" + r.Edition }
+
+// counts writes the counts that are not zero, the worst first.
+func counts(c report.Counts) string {
+	var parts []string
+	for _, entry := range []struct {
+		n      int
+		status report.Status
+	}{{c.Fail, report.Fail}, {c.Error, report.Error}, {c.Missing, report.Missing}, {c.Waived, report.Waived}, {c.Pass, report.Pass}, {c.NotApplicable, report.NotApplicable}} {
+		if entry.n > 0 {
+			parts = append(parts, fmt.Sprintf("%d %s", entry.n, statusWord(entry.status)))
+		}
+	}
+	return cmp.Or(strings.Join(parts, ", "), "none")
+}
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+// some lists at most so many names, and counts the rest.
+func some(names []string, most int) string {
+	if len(names) <= most {
+		return strings.Join(names, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
+}
+
+// restsOnNotice says which rules behind a verdict no document states.
+func restsOnNotice(r *report.Report, most int) string {
+	var parts []string
+	for _, basis := range []report.Basis{report.Reconstructed, report.Assumed} {
+		var names []string
+		for _, id := range r.RestsOn {
+			if rule := r.Rule(id); rule != nil && rule.Basis == basis {
+				names = append(names, id)
+			}
+		}
+		if len(names) > 0 {
+			parts = append(parts, fmt.Sprintf("%s (%s)", plural(len(names), string(basis)+" rule"), some(names, most)))
+		}
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return "The verdict rests on " + strings.Join(parts, " and ") + "."
+}
+
+// group is the checks that a report shows under one heading.
+type group struct {
+	title  string
+	checks []*report.Check
+	// finding is true for a group that the reader must act on.
+	finding bool
+}
+
+// groups sorts a report's checks in the order that they matter. None is empty.
+func groups(r *report.Report) []group {
+	all := []group{
+		{title: "Outside the rules' scope", finding: true}, {title: "Failed", finding: true}, {title: "Could not be evaluated", finding: true},
+		{title: "Waived", finding: true}, {title: "Advice not met", finding: true}, {title: "Missing input"}, {title: "Passed"}, {title: "Not applicable"},
+	}
+	places := map[report.Status]int{report.Fail: 1, report.Error: 2, report.Waived: 3, report.Missing: 5, report.Pass: 6, report.NotApplicable: 7}
+	for i := range r.Checks {
+		check := &r.Checks[i]
+		place := places[check.Status]
+		if check.Status == report.Fail {
+			place = map[report.Level]int{report.Scope: 0, report.Shall: 1, report.Should: 4}[check.Level]
+		}
+		all[place].checks = append(all[place].checks, check)
+	}
+	kept := all[:0]
+	for _, g := range all {
+		if len(g.checks) > 0 {
+			kept = append(kept, g)
+		}
+	}
+	return kept
+}

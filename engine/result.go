@@ -1,0 +1,85 @@
+package engine
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/compose"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/eval"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Result is an evaluated case. It serves one goroutine at a time.
+type Result struct {
+	engine     *Engine
+	source     *Case
+	options    Options
+	submission *eval.Submission
+	// tables holds each table file that the case read, in the order first read.
+	tables []tableFile
+}
+
+type tableFile struct {
+	name, label string
+	content     []byte
+}
+
+func (r *Result) readTable(from string) (content []byte, label string, err error) {
+	name := tableName(from)
+	if i := slices.IndexFunc(r.tables, func(t tableFile) bool { return t.name == name }); i >= 0 {
+		return r.tables[i].content, r.tables[i].label, nil
+	}
+	if content, label, err = r.source.readTable(from, r.options.AllowOutside); err == nil {
+		r.tables = append(r.tables, tableFile{name, label, content})
+	}
+	return content, label, err
+}
+
+// Verdict returns the outcome of the whole case.
+func (r *Result) Verdict() report.Verdict { return r.submission.Judgement.Verdict }
+
+// Summary returns the verdict and the counts by check. It is far cheaper than
+// Report, and has no inputs, values or checks.
+func (r *Result) Summary() *report.Report {
+	out := compose.Summary(r.submission)
+	out.Case.File = r.source.Name()
+	return out
+}
+
+// Report returns every input, value and check with its working. Of a list
+// longer than maxItems it shows the worst items; 0 means no limit.
+func (r *Result) Report(maxItems int) *report.Report {
+	return r.identify(compose.Report(r.submission, maxItems))
+}
+
+// Explain returns a report of one input, value or check and of all that it
+// depends on. The subject is its id as reports write it.
+func (r *Result) Explain(id string) (subject string, out *report.Report, err error) {
+	target, err := r.submission.Resolve(id)
+	if err != nil {
+		return "", nil, diag.FaultsOf(err)
+	}
+	subject, out = compose.Explain(r.submission, target)
+	return subject, r.identify(out), nil
+}
+
+// identify names the case so that its report reads the same wherever it lies.
+func (r *Result) identify(out *report.Report) *report.Report {
+	digest := sha256.New()
+	add := func(name string, content []byte) {
+		digest.Write(fmt.Appendf(nil, "%s %d\n", name, len(content)))
+		digest.Write(content)
+	}
+	add("case", r.source.content)
+	for _, table := range r.tables {
+		add(table.name, table.content)
+	}
+	for _, setting := range r.options.Set {
+		add("--set", []byte(setting))
+	}
+	out.Case.File, out.Case.Digest = filepath.Base(r.source.Name()), fmt.Sprintf("sha256:%x", digest.Sum(nil))
+	return out
+}

@@ -1,0 +1,95 @@
+# Paragraphs 3 and 4: the total mass of the stern anchors.
+
+value "stern_share" {
+  title   = "Share of P for the vessel's own stern anchors"
+  cite    = "decree 10.01.3"
+  when    = "needs_bow_anchors"
+  formula = "kind == 'barge' ? 0 : length > 86 [m] ? 0.5 : under_paragraph_1 ? 0.25 : 0"
+}
+
+value "needs_own_stern_anchors" {
+  title   = "Stern anchors are required for the vessel itself"
+  cite    = "decree 10.01.3"
+  note    = "None are required where they would come to under 150 kg, reckoned from the reduced P."
+  formula = "needs_bow_anchors && stern_share != 0 && stern_share * carried_share * own_mass >= 150 [kg]"
+}
+
+value "own_stern_mass" {
+  title   = "Stern anchors for the vessel itself"
+  cite    = "decree 10.01.3"
+  note    = "The text brings in the reduced P of short stretches only for the 150 kg limit, so this is of the full P."
+  when    = "needs_own_stern_anchors"
+  unit    = "kg"
+  formula = "stern_share * own_mass"
+}
+
+value "propels_convoys" {
+  title   = "The vessel propels rigid convoys"
+  cite    = "decree 10.01.4"
+  note    = "A pusher does. Any other self-propelled vessel does if the case lists formations."
+  formula = "kind == 'pusher' || kind in ['cargo', 'passenger', 'other'] && len(formations ?? []) > 0"
+}
+
+check "formations_listed" {
+  title   = "There is a formation to size the anchors on"
+  cite    = "decree 10.01.4"
+  level   = "scope"
+  when    = "propels_convoys || on_formation"
+  require = "len(formations) > 0"
+}
+
+value "convoy_share" {
+  title   = "Share of a formation's P for the stern anchors"
+  cite    = "decree 10.01.4"
+  when    = "propels_convoys"
+  formula = "any(formations, .length > 86 [m] && .downstream) ? 0.5 : 0.25"
+}
+
+each "formations" "formation" {
+  value "formation_mass" {
+    title   = "P of the formation, taken as one vessel"
+    cite    = "decree 10.01.4"
+    note    = "A convoy is not a pushed barge, so k takes the root. Only for a barge's own bow gear is k = c."
+    when    = "propels_convoys || on_formation"
+    unit    = "kg"
+    formula = "total_mass(formation.length, formation.breadth, formation.draught, formation.deadweight, on_formation)"
+  }
+
+  value "stern_part" {
+    title   = "Stern anchors for this formation"
+    cite    = "decree 10.01.4"
+    when    = "propels_convoys"
+    unit    = "kg"
+    formula = "convoy_share * formation.formation_mass"
+  }
+
+  check "long_convoy_downstream" {
+    title   = "The text has no figure for a convoy over 86 m that only goes upstream"
+    cite    = "decree 10.01.4"
+    level   = "scope"
+    when    = "propels_convoys && formation.length > 86 [m]"
+    require = "formation.downstream"
+  }
+}
+
+value "convoy_stern_mass" {
+  title   = "Stern anchors for the convoys"
+  cite    = "decree 10.01.4"
+  when    = "propels_convoys"
+  unit    = "kg"
+  formula = "max(map(formations, .stern_part))"
+}
+
+value "needs_stern_anchors" {
+  title   = "Stern anchors are required"
+  cite    = "decree 10.01.3-4"
+  formula = "needs_own_stern_anchors || propels_convoys"
+}
+
+value "stern_required" {
+  title   = "Total mass required of ordinary stern anchors"
+  cite    = "decree 10.01.3-4"
+  when    = "needs_stern_anchors"
+  unit    = "kg"
+  formula = "max(own_stern_mass ?? 0, convoy_stern_mass ?? 0)"
+}
