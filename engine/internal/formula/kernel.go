@@ -19,7 +19,8 @@ type Kernel struct {
 // NewKernel offers a Go function to formulas. The fields of In are its
 // parameters, in order, and Out becomes a record. Each field has a tag
 // `formula:"name,unit"` and is a float64 in SI, a string, a bool, a struct of
-// such fields or a slice. An input that is a pointer may be left out.
+// such fields or a slice. An input that is a pointer may be left out, and a
+// result that is a nil pointer does not apply.
 func NewKernel[In, Out any](name string, call func(In) (Out, error)) *Kernel {
 	return &Kernel{
 		Name:   name,
@@ -78,9 +79,15 @@ func (k *Kernel) signature() string {
 	return k.Name + "(" + strings.Join(k.params.typ.Shape.Names(), ", ") + ")"
 }
 
-// store copies a kernel's result into the frame. It is void if a number is not finite.
+// store copies a kernel's result into the frame. It fails if a number is not finite.
 func (f *Frame) store(call *node, n *native, from reflect.Value) float64 {
 	f.spend(1)
+	if n.optional {
+		if from.IsNil() {
+			return f.notFound(call, call.name+" gave no "+n.name)
+		}
+		from = from.Elem()
+	}
 	switch n.typ.Kind {
 	case Number:
 		if !finite(from.Float()) {
@@ -109,7 +116,7 @@ func (f *Frame) store(call *node, n *native, from reflect.Value) float64 {
 		} else {
 			cell = f.store(call, n.parts[i], from.Field(i))
 		}
-		if IsVoid(cell) {
+		if StateOf(cell) == Failed {
 			return cell
 		}
 		f.Cells[first+i] = cell
