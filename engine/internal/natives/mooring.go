@@ -1,0 +1,77 @@
+package natives
+
+import (
+	"github.com/plimsoll-rules/plimsoll/engine/kernels/catenary"
+	"github.com/plimsoll-rules/plimsoll/engine/kernels/mooring"
+)
+
+func init() { register("mooring", solveMooring) }
+
+type mooringLine struct {
+	ID        *string `formula:"id"`
+	AnchorX   float64 `formula:"anchor_x,m"`
+	AnchorY   float64 `formula:"anchor_y,m"`
+	FairleadX float64 `formula:"fairlead_x,m"`
+	FairleadY float64 `formula:"fairlead_y,m"`
+	Height    float64 `formula:"height,m"`
+	Length    float64 `formula:"length,m"`
+	Weight    float64 `formula:"weight,N/m"`
+	EA        float64 `formula:"EA,kN"`
+	Friction  float64 `formula:"friction"`
+}
+
+type mooringArgs struct {
+	Lines []mooringLine `formula:"lines"`
+	Fx    float64       `formula:"fx,kN"`
+	Fy    float64       `formula:"fy,kN"`
+	Mz    float64       `formula:"mz,kNm"`
+}
+
+type mooringLineForces struct {
+	ID       *string `formula:"id"`
+	Span     float64 `formula:"span,m"`
+	H        float64 `formula:"H,kN"`
+	V        float64 `formula:"V,kN"`
+	Tension  float64 `formula:"tension,kN"`
+	AnchorH  float64 `formula:"anchor_H,kN"`
+	AnchorV  float64 `formula:"anchor_V,kN"`
+	OnSeabed float64 `formula:"on_seabed,m"`
+}
+
+type mooringResult struct {
+	Surge      float64             `formula:"surge,m"`
+	Sway       float64             `formula:"sway,m"`
+	Yaw        float64             `formula:"yaw,deg"`
+	MaxTension float64             `formula:"max_tension,kN"`
+	Lines      []mooringLineForces `formula:"lines"`
+}
+
+// mooring(lines, fx, fy, mz) is the equilibrium in plan of a body on catenaries,
+// under a force at its origin and an anticlockwise moment.
+//
+// A line has anchor_x, anchor_y, fairlead_x, fairlead_y, height (of the fairlead
+// above the anchor), length, weight, EA and friction, and may have an id.
+//
+// The result has .surge, .sway, .yaw, .max_tension and .lines, in the order
+// given, each with its id if it has one, its span at rest and all that catenary
+// gives. It is an error if no equilibrium exists.
+func solveMooring(in mooringArgs) (mooringResult, error) {
+	system := mooring.System{Catenaries: make([]mooring.Catenary, len(in.Lines))}
+	for i, l := range in.Lines {
+		system.Catenaries[i] = mooring.Catenary{
+			Anchor:   mooring.Vector{X: l.AnchorX, Y: l.AnchorY},
+			Fairlead: mooring.Vector{X: l.FairleadX, Y: l.FairleadY},
+			Height:   l.Height,
+			Line:     catenary.Line{Length: l.Length, Weight: l.Weight, EA: l.EA, Friction: l.Friction},
+		}
+	}
+	rest, err := system.Solve(mooring.Load{Fx: in.Fx, Fy: in.Fy, Mz: in.Mz})
+	if err != nil {
+		return mooringResult{}, err
+	}
+	lines := make([]mooringLineForces, len(in.Lines))
+	for i, s := range rest.Catenaries {
+		lines[i] = mooringLineForces{in.Lines[i].ID, s.Span, s.H, s.V, s.Tension, s.AnchorH, s.AnchorV, s.OnSeabed}
+	}
+	return mooringResult{rest.Surge, rest.Sway, rest.Yaw, rest.MaxTension, lines}, nil
+}
