@@ -1,0 +1,161 @@
+package plot
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// The size of a drawing, and the margins round its axes.
+const (
+	width                    = 720.0
+	left, right, top         = 58.0, 14.0, 24.0
+	chartHeight              = 250.0
+	leastHeight, mostHeight  = 110.0, 400.0
+	lineWidth, radius, space = 1.8, 3.6, 6.0
+)
+
+type sheet struct {
+	Drawing
+	x, y   span
+	bottom float64
+	// captions are the labels of marks, placed once all marks are drawn.
+	captions []caption
+}
+
+// Lay draws a figure with its axes and legend, but not its title.
+func Lay(f report.Figure) Drawing {
+	s := &sheet{Drawing: Drawing{Width: width}, bottom: top + chartHeight}
+	if s.x, s.y = extent(f); f.ToScale {
+		const across = width - left - right
+		height := min(max(across*s.y.length()/s.x.length(), leastHeight), mostHeight)
+		perPixel := max(s.x.length()/across, s.y.length()/height)
+		s.x, s.y, s.bottom = s.x.widenedTo(perPixel*across), s.y.widenedTo(perPixel*height), top+height
+	}
+	s.axes(f)
+	// Shaded shapes lie beneath everything else.
+	for _, shaded := range []bool{true, false} {
+		for i, layer := range f.Layers {
+			if shaded == (layer.Draw == report.DrawOutline) {
+				s.layer(layer, styleOf(f, i))
+			}
+		}
+	}
+	s.placeCaptions()
+	s.legend(f)
+	return s.Drawing
+}
+
+func (s *sheet) place(x, y float64) Point {
+	return Point{left + (x-s.x.low)/s.x.length()*(width-left-right), s.bottom - (y-s.y.low)/s.y.length()*(s.bottom-top)}
+}
+
+func (s *sheet) line(colour Colour, points ...Point) {
+	s.Paths = append(s.Paths, Path{Points: points, Stroke: colour, Width: 0.8})
+}
+
+func (s *sheet) axes(f report.Figure) {
+	for _, t := range s.x.ticks(12, f.X.Unit) {
+		x := s.place(t.at, 0).X
+		s.line(grid, Point{x, top}, Point{x, s.bottom})
+		s.Labels = append(s.Labels, Label{t.text, Point{x, s.bottom + 15}, 0.5, muted})
+	}
+	for _, t := range s.y.ticks((s.bottom-top)/28, f.Y.Unit) {
+		y := s.place(0, t.at).Y
+		s.line(grid, Point{left, y}, Point{width - right, y})
+		s.Labels = append(s.Labels, Label{t.text, Point{left - space, y + 4}, 1, muted})
+	}
+	s.line(muted, Point{left, top}, Point{left, s.bottom}, Point{width - right, s.bottom})
+	s.Labels = append(s.Labels,
+		Label{axisTitle(f.Y), Point{left, top - 9}, 0, ink},
+		Label{axisTitle(f.X), Point{(left + width - right) / 2, s.bottom + 31}, 0.5, ink})
+}
+
+// style is how a layer's marks look where no utilisation colours them.
+type style struct {
+	Path
+	sides int
+}
+
+func styleOf(f report.Figure, index int) style {
+	layer := f.Layers[index]
+	if layer.Draw == report.DrawOutline {
+		return style{Path: Path{Stroke: muted, Fill: shade, Width: 1}}
+	}
+	var before, alike int
+	for _, earlier := range f.Layers[:index] {
+		if earlier.Draw != report.DrawOutline && !isRated(earlier) {
+			before++
+		}
+		if earlier.Draw != report.DrawOutline && (earlier.Draw == report.DrawPoints) == (layer.Draw == report.DrawPoints) {
+			alike++
+		}
+	}
+	form := series[alike%len(series)]
+	look := style{Path{Stroke: series[before%len(series)].colour, Width: lineWidth, Dash: form.dash}, form.sides}
+	// Where colour means utilisation it must mean nothing else.
+	if slices.ContainsFunc(f.Layers, isRated) {
+		look.Stroke, look.Width = muted, 1.2
+	}
+	return look
+}
+
+func isRated(layer report.Layer) bool {
+	return slices.ContainsFunc(layer.Marks, func(m report.Mark) bool { return m.Utilisation != nil })
+}
+
+func (s *sheet) layer(layer report.Layer, look style) {
+	if layer.Draw == report.DrawLine || layer.Draw == report.DrawOutline {
+		path := look.Path
+		for _, mark := range layer.Marks {
+			path.Points = append(path.Points, s.place(mark.X, mark.Y))
+		}
+		path.Tip = layer.Title
+		s.Paths = append(s.Paths, path)
+	}
+	// The worst marks are drawn last, so that nothing hides them.
+	marks := slices.Clone(layer.Marks)
+	slices.SortStableFunc(marks, func(a, b report.Mark) int { return cmp.Compare(rating(a), rating(b)) })
+	for _, mark := range marks {
+		at, path, size := s.place(mark.X, mark.Y), look.Path, radius
+		if path.Tip = mark.Label; mark.Utilisation != nil {
+			b := bandOf(*mark.Utilisation)
+			path.Stroke, path.Width, size = b.colour, b.weight, 2.2+0.7*b.weight
+			path.Tip = strings.TrimPrefix(fmt.Sprintf("%s: utilisation %.3f", mark.Label, *mark.Utilisation), ": ")
+		}
+		switch {
+		case layer.Draw == report.DrawSegments:
+			end := s.place(mark.X2, mark.Y2)
+			path.Points = []Point{at, end}
+			s.Paths, at = append(s.Paths, path), Point{(at.X + end.X) / 2, (at.Y + end.Y) / 2}
+		case layer.Draw == report.DrawPoints || mark.Utilisation != nil || len(marks) == 1:
+			s.Paths = append(s.Paths, dot(at, size, look.sides, path))
+		}
+		if mark.Label != "" {
+			s.captions = append(s.captions, caption{mark, at})
+		}
+	}
+}
+
+func rating(mark report.Mark) float64 {
+	if mark.Utilisation == nil {
+		return 0
+	}
+	return *mark.Utilisation
+}
+
+// dot returns a regular polygon in the colour of like.
+func dot(at Point, size float64, sides int, like Path) Path {
+	path := Path{Fill: like.Stroke, Stroke: white, Width: 0.5, Tip: like.Tip}
+	sides = cmp.Or(sides, series[0].sides)
+	size *= 1 + 2.5/float64(sides*sides)
+	for i := range sides {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(sides))
+		path.Points = append(path.Points, Point{at.X + size*sin, at.Y - size*cos})
+	}
+	return path
+}
