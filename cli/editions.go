@@ -1,11 +1,13 @@
 package cli
 
 import (
+	"io"
 	"os"
 	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine"
+	"github.com/plimsoll-rules/plimsoll/engine/render"
 )
 
 // editions returns, as "id@edition", the editions that an author's command
@@ -49,4 +51,31 @@ func editionsOf(rules *engine.Engine, id string) ([]string, error) {
 		}
 	}
 	return refs, err
+}
+
+// forEditions writes what ask gives for each edition that args name. One that
+// is malformed is reported, and the rest go on.
+func forEditions[T any](a *app, out *output, args []string, ask func(*engine.Engine, string) (T, error), text func(io.Writer, T, render.Options) error) error {
+	rules, refs, err := a.editions(args)
+	if err != nil {
+		return err
+	}
+	return a.emit(out, func(w io.Writer, format render.Format, options render.Options) error {
+		for _, ref := range refs {
+			result, err := ask(rules, ref)
+			if err != nil {
+				a.refuse(err)
+				continue
+			}
+			if format == render.Text {
+				err = text(w, result, options)
+			} else {
+				err = render.Data(w, format, result)
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
