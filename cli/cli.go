@@ -86,6 +86,7 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.explainCommand(),
 		a.rulesCommand(),
 		a.testCommand(),
+		a.lintCommand(),
 		a.versionCommand(),
 	)
 	return root
