@@ -31,7 +31,7 @@ func editionText(w io.Writer, edition report.Edition, options Options) error {
 		p.say(2, plain, fmt.Sprintf("%s (%s): %s %s", source.Name, source.Basis, source.Title, source.URL))
 	}
 	p.heading("Inputs")
-	p.fields("", edition.Inputs)
+	p.fields(edition.Inputs)
 	for _, rule := range edition.Rules {
 		p.heading(strings.TrimSuffix(fmt.Sprintf("%s %s: %s", rule.Kind, rule.ID, rule.Title), ": "))
 		p.field("clause", plain, citation(rule.Clause))
@@ -52,25 +52,42 @@ func Edition(w io.Writer, name Format, edition report.Edition, options Options) 
 	return Data(w, name, edition)
 }
 
-func (p *page) fields(prefix string, fields []report.Field) {
-	for _, field := range fields {
-		id, parts, expects := prefix+field.Name, field.Fields, field.Expects
-		switch {
-		case field.Item != nil && len(field.Item.Fields) > 0:
-			parts, expects = field.Item.Fields, "a list"
-		case len(parts) > 0:
-			expects = "a group of inputs"
-		}
-		if field.Default != "" {
-			expects += "; default " + field.Default
-		} else if field.Optional {
-			expects += "; optional"
-		}
-		p.say(2, plain, id+": "+expects)
-		p.say(6, faint, field.Help)
-		if field.Item != nil {
-			id += "[*]"
-		}
-		p.fields(id+".", parts)
+func (p *page) fields(fields []report.Field) {
+	for _, input := range flatInputs("", fields) {
+		p.say(2, plain, input.Name+": "+input.Expects)
+		p.say(6, faint, input.Help)
 	}
+}
+
+// flatInputs lists fields and all their parts, each named by its path and
+// with its whole expectation.
+func flatInputs(prefix string, fields []report.Field) []report.Field {
+	var flat []report.Field
+	for _, field := range fields {
+		id, parts := prefix+field.Name, field.Fields
+		flat = append(flat, report.Field{Name: id, Help: field.Help, Expects: expectation(field)})
+		if field.Item != nil {
+			id, parts = id+"[*]", field.Item.Fields
+		}
+		flat = append(flat, flatInputs(id+".", parts)...)
+	}
+	return flat
+}
+
+// expectation says what to give for a field, leaving its parts to say their own.
+func expectation(field report.Field) string {
+	expects := field.Expects
+	switch {
+	case field.Item != nil && len(field.Item.Fields) > 0:
+		expects = "a list"
+	case len(field.Fields) > 0:
+		expects = "a group of inputs"
+	}
+	switch {
+	case field.Default != "":
+		return expects + "; default " + strings.Join(strings.Fields(field.Default), " ")
+	case field.Optional:
+		return expects + "; optional"
+	}
+	return expects
 }
