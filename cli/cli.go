@@ -87,6 +87,9 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.rulesCommand(),
 		a.testCommand(),
 		a.lintCommand(),
+		a.fmtCommand(),
+		a.newCommand(),
+		a.initCommand(),
 		a.versionCommand(),
 	)
 	return root
