@@ -1,0 +1,84 @@
+# Sections 6.4 and 6.5: the forces at the anchors. Every line is checked under every load case.
+
+function "holding_for" {
+  title   = "Holding force W that a pull on the anchor needs"
+  cite    = "design 6.5"
+  basis   = "reconstructed"
+  note    = "The formula is lost from the copy of the design. This one gives its six results for the pontoons."
+  params  = { Fh = "kN", Fv = "kN", coefficient = "number" }
+  unit    = "kN"
+  formula = "Fh / coefficient + Fv"
+}
+
+each "lines" "line" {
+  check "least_holding" {
+    title   = "Every anchor holds 50 kN, whatever its load"
+    cite    = "design 6.5"
+    unit    = "kN"
+    require = "line.holding >= 50 [kN]"
+  }
+}
+
+each "load_cases" "load" {
+  each "lines" "line" {
+    value "Fh" {
+      title   = "Horizontal force at the anchor"
+      cite    = "design 6.4"
+      unit    = "kN"
+      formula = "load.H * cos(line.alpha)"
+    }
+
+    value "Fv" {
+      title   = "Vertical force at the anchor"
+      cite    = "design 6.4"
+      note    = "Where the chain outweighs the lift, it reaches the anchor along the seabed."
+      unit    = "kN"
+      formula = "max(load.H * sin(line.alpha) - q * line.length, 0)"
+      where   = { q = "chain.weight" }
+    }
+
+    value "W" {
+      title   = "Holding force needed"
+      cite    = "design 6.5"
+      unit    = "kN"
+      formula = "holding_for(line.Fh, line.Fv, anchor.coefficient)"
+    }
+
+    check "anchor_holding" {
+      title   = "Holding force of the anchor"
+      cite    = "design 6.5"
+      unit    = "kN"
+      require = "line.holding >= line.W"
+    }
+  }
+
+  value "greatest_W" {
+    title   = "Greatest holding force needed of any anchor"
+    cite    = "design 6.5"
+    unit    = "kN"
+    formula = "max(map(load.lines, .W))"
+  }
+
+  check "anchor_capacity" {
+    title   = "Design capacity of the type of anchor"
+    cite    = "design 6.5"
+    unit    = "kN"
+    require = "anchor.capacity >= load.greatest_W"
+  }
+
+  value "row_W" {
+    title   = "Holding force needed by the whole row of boats"
+    cite    = "design 10, 11"
+    when    = "!is_pontoon"
+    unit    = "kN"
+    formula = "load.lines_holding * load.greatest_W"
+  }
+
+  check "row_holding" {
+    title   = "Holding force of all the anchors on the ground chain"
+    cite    = "design 10, 11"
+    when    = "!is_pontoon"
+    unit    = "kN"
+    require = "anchor.count * min(map(lines, .holding)) >= load.row_W"
+  }
+}

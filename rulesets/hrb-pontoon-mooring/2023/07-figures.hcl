@@ -1,0 +1,96 @@
+function "outline" {
+  title   = "Corners of the pontoon at an offset"
+  cite    = "catenary"
+  params  = { L = "m", B = "m", surge = "m", sway = "m", yaw = "deg" }
+  formula = <<-EOT
+    map([{x: L, y: B}, {x: -L, y: B}, {x: -L, y: -B}, {x: L, y: -B}], {{
+      x: surge + (.x * cos(yaw) - .y * sin(yaw)) / 2,
+      y: sway + (.x * sin(yaw) + .y * cos(yaw)) / 2
+    }})
+  EOT
+}
+
+figure "plan" {
+  title    = "Mooring plan, by utilisation of each anchor"
+  note     = "The holding force needed by the method, in the load case that needs most, over that specified."
+  when     = "is_pontoon"
+  x        = "Along the pontoon [m]"
+  y        = "Across [m]"
+  to_scale = true
+
+  layer "Pontoon" {
+    draw = "outline"
+    data = "outline(pontoon.length, pontoon.breadth, 0, 0, 0)"
+  }
+
+  layer "Lines" {
+    draw = "segments"
+    data = <<-EOT
+      map(maxBy(load_cases, .H).lines, {{
+        x: .fairlead_x, y: .fairlead_y, x2: .anchor_x, y2: .anchor_y, label: .id, utilisation: .W / .holding
+      }})
+    EOT
+  }
+}
+
+figure "plan_at_rest" {
+  title    = "The pontoon at rest on catenaries, by utilisation of each anchor"
+  note     = "The load case with the most loaded line. Slack lines take almost nothing."
+  when     = "is_pontoon"
+  x        = "Along the pontoon [m]"
+  y        = "Across [m]"
+  to_scale = true
+
+  layer "Pontoon" {
+    draw = "outline"
+    data = <<-EOT
+      let rest = maxBy(load_cases, .rest.max_tension).rest;
+      outline(pontoon.length, pontoon.breadth, rest.surge, rest.sway, rest.yaw)
+    EOT
+  }
+
+  layer "Lines" {
+    draw = "segments"
+    data = <<-EOT
+      let load = maxBy(load_cases, .rest.max_tension);
+      let rest = load.rest;
+      map(load.lines, {{
+        x: rest.surge + .fairlead_x * cos(rest.yaw) - .fairlead_y * sin(rest.yaw),
+        y: rest.sway + .fairlead_x * sin(rest.yaw) + .fairlead_y * cos(rest.yaw),
+        x2: .anchor_x, y2: .anchor_y, label: .id, utilisation: .true_W / .holding
+      }})
+    EOT
+  }
+}
+
+figure "profile" {
+  title    = "Profile of the most loaded line"
+  when     = "is_pontoon"
+  x        = "From the anchor [m]"
+  y        = "Above the seabed [m]"
+  to_scale = true
+
+  layer "Under the load" {
+    draw = "line"
+    data = <<-EOT
+      let line = maxBy(maxBy(load_cases, .rest.max_tension).lines, .at_rest.tension);
+      catenary_profile(line.at_rest.span, line.depth, line.chain_length, chain.weight, EA, 0)
+    EOT
+  }
+
+  layer "As laid" {
+    draw = "line"
+    data = <<-EOT
+      let line = maxBy(maxBy(load_cases, .rest.max_tension).lines, .at_rest.tension);
+      catenary_profile(line.distance, line.depth, line.chain_length, chain.weight, EA, 0)
+    EOT
+  }
+
+  layer "Fairlead" {
+    draw = "points"
+    data = <<-EOT
+      let line = maxBy(maxBy(load_cases, .rest.max_tension).lines, .at_rest.tension);
+      [{x: line.at_rest.span, y: line.depth, label: line.id, utilisation: line.at_rest.tension / shackle_load}]
+    EOT
+  }
+}
