@@ -29,6 +29,7 @@ check "bow_count" {
 check "bow_lighter" {
   title   = "The lighter bow anchor has 45 % of the required total"
   cite    = "decree 10.01.6"
+  note    = "The total is read as the required one, so a heavier second anchor never makes this fail."
   when    = "needs_bow_anchors && len(bow_anchors) == 2"
   unit    = "kg"
   require = "min(map(bow_anchors, .counts_as)) >= 0.45 * bow_required"
@@ -60,6 +61,7 @@ check "stern_count" {
 check "stern_lighter" {
   title   = "The lighter stern anchor has 45 % of the required total"
   cite    = "decree 10.01.6"
+  note    = "The total is read as the required one, so a heavier second anchor never makes this fail."
   when    = "needs_stern_anchors && may_split_stern && len(stern_anchors) == 2"
   unit    = "kg"
   require = "min(map(stern_anchors, .counts_as)) >= 0.45 * stern_required"

@@ -104,7 +104,7 @@ each "stern_anchors" "anchor" {
     note    = "The certificate records the minima only: this, and stern_required for the mass."
     when    = "needs_stern_anchors"
     unit    = "kN"
-    formula = "breaking_load(anchor.theoretical_mass)"
+    formula = "breaking_load(may_split_stern ? anchor.theoretical_mass : stern_required)"
   }
 
   check "swivel" {

@@ -3,6 +3,7 @@
 value "zone_share" {
   title   = "Share of the mass for the trading area"
   cite    = "annex-3 item 2"
+  note    = "The chains follow the reduced mass, since paragraph 11 sizes them on the mass required."
   formula = "czech_zone_3_4_only ? 2 / 3 : 1"
 }
 

@@ -1,0 +1,107 @@
+# Paragraph 5. An anchor of 100 kg with a reduction r counts as 100/(1 − r).
+
+test "each listed type has its reduction" {
+  set = {
+    bow_anchors = [
+      { id = "ordinary", type = "ordinary", mass = "100 kg" },
+      { id = "ha-du", type = "ha-du", mass = "100 kg" },
+      { id = "d-hone-spezial", type = "d-hone-spezial", mass = "100 kg" },
+      { id = "pool-1", type = "pool-1", mass = "100 kg" },
+      { id = "pool-2", type = "pool-2", mass = "100 kg" },
+      { id = "de-biesbosch-danforth", type = "de-biesbosch-danforth", mass = "100 kg" },
+      { id = "vicinay-danforth", type = "vicinay-danforth", mass = "100 kg" },
+      { id = "vicinay-ac-14", type = "vicinay-ac-14", mass = "100 kg" },
+      { id = "vicinay-1", type = "vicinay-1", mass = "100 kg" },
+      { id = "vicinay-2", type = "vicinay-2", mass = "100 kg" },
+      { id = "vicinay-3", type = "vicinay-3", mass = "100 kg" },
+      { id = "stockes", type = "stockes", mass = "100 kg" },
+      { id = "d-hone-danforth", type = "d-hone-danforth", mass = "100 kg" },
+      { id = "schmitt", type = "schmitt", mass = "100 kg" },
+    ]
+  }
+  expect = {
+    "bow_anchors[ordinary].counts_as"              = "100.000 kg"
+    "bow_anchors[ha-du].counts_as"                 = "142.857 kg"
+    "bow_anchors[d-hone-spezial].counts_as"        = "142.857 kg"
+    "bow_anchors[pool-1].counts_as"                = "153.846 kg"
+    "bow_anchors[pool-2].counts_as"                = "166.667 kg"
+    "bow_anchors[de-biesbosch-danforth].counts_as" = "200.000 kg"
+    "bow_anchors[vicinay-danforth].counts_as"      = "200.000 kg"
+    "bow_anchors[vicinay-ac-14].counts_as"         = "133.333 kg"
+    "bow_anchors[vicinay-1].counts_as"             = "181.818 kg"
+    "bow_anchors[vicinay-2].counts_as"             = "181.818 kg"
+    "bow_anchors[vicinay-3].counts_as"             = "166.667 kg"
+    "bow_anchors[stockes].counts_as"               = "153.846 kg"
+    "bow_anchors[d-hone-danforth].counts_as"       = "200.000 kg"
+    "bow_anchors[schmitt].counts_as"               = "166.667 kg"
+  }
+}
+
+test "the required mass is scaled to the types fitted" {
+  fixture = "cargo"
+  set     = { "bow_anchors[port].type" = "pool-2", "bow_anchors[port].mass" = "216 kg" }
+  expect = {
+    bow_mass                                    = "pass"
+    "bow_mass.required"                         = "576.000 kg"
+    "bow_anchors[port].chain_strength.required" = "126.000 kN"
+  }
+}
+
+test "a listed type cannot claim more" {
+  fixture = "cargo"
+  set     = { "bow_anchors[port].reduction" = "50 %" }
+  expect = {
+    "bow_anchors[port].counts_as" = "360.000 kg"
+    "bow_anchors[port].approval"  = "not_applicable"
+  }
+}
+
+test "a type admitted later is not listed yet" {
+  fixture = "cargo"
+  set     = { "bow_anchors[port].type" = "hyt-12" }
+  expect  = { bow_mass = "missing", verdict = "incomplete" }
+}
+
+test "an approved reduction counts" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].reduction_approved"    = true
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].reduction_approved" = true
+  }
+  expect = {
+    "bow_anchors[port].approval"     = "pass"
+    "stern_anchors[stern].approval"  = "pass"
+    "stern_anchors[stern].counts_as" = "225.000 kg"
+  }
+}
+
+test "an unapproved reduction is pointed out" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].reduction_approved"    = false
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].reduction_approved" = false
+  }
+  expect = { "bow_anchors[port].approval" = "fail", "stern_anchors[stern].approval" = "fail" }
+}
+
+test "no reduction needs no approval" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"         = "own"
+    "bow_anchors[port].reduction"    = "0 %"
+    "stern_anchors[stern].type"      = "own"
+    "stern_anchors[stern].reduction" = "0 %"
+  }
+  expect = {
+    "bow_anchors[port].approval"    = "not_applicable"
+    "stern_anchors[stern].approval" = "not_applicable"
+  }
+}
