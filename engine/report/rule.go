@@ -63,6 +63,22 @@ type Rule struct {
 	// Definition is all that decides the rule's results, one line a part,
 	// in a form that layout and comments do not affect.
 	Definition []string `json:"definition"`
+	// Table holds a table's entries one by one.
+	Table *RuleTable `json:"table,omitempty"`
+}
+
+// RuleTable is a table as its ruleset writes it. An empty entry is "".
+type RuleTable struct {
+	Columns []RuleColumn `json:"columns"`
+	Rows    [][]string   `json:"rows"`
+}
+
+// RuleColumn is a column of a ruleset's table.
+type RuleColumn struct {
+	Name string `json:"name"`
+	Unit string `json:"unit,omitempty"`
+	// By is "key", "band" or "linear" for a column that the table is looked up by.
+	By string `json:"by,omitempty"`
 }
 
 // Edition is a ruleset edition with its inputs and rules.

@@ -49,7 +49,9 @@ func (r *Ruleset) Describe() report.Edition {
 	for _, owner := range r.WithUsed() {
 		for _, rule := range owner.Rules {
 			if owner == r || rule.Callable() {
-				edition.Rules = append(edition.Rules, report.Rule{ID: rule.ID(), Kind: rule.Kind, Clause: rule.Clause, Definition: rule.definition()})
+				edition.Rules = append(edition.Rules, report.Rule{
+					ID: rule.ID(), Kind: rule.Kind, Clause: rule.Clause, Definition: rule.definition(), Table: describeTable(rule.Table),
+				})
 			}
 		}
 	}
@@ -110,4 +112,24 @@ func tableDefinition(table *formula.TableSpec) []string {
 		lines = append(lines, "row: "+table.Describe(row))
 	}
 	return lines
+}
+
+func describeTable(table *formula.TableSpec) *report.RuleTable {
+	if table == nil {
+		return nil
+	}
+	described := &report.RuleTable{}
+	for _, column := range table.Columns {
+		described.Columns = append(described.Columns, report.RuleColumn{Name: column.Name, Unit: column.Type.Unit.Name, By: string(column.Match)})
+	}
+	for _, row := range table.Rows {
+		entries := make([]string, len(row.Entries))
+		for i, entry := range row.Entries {
+			if !entry.Empty {
+				entries[i] = entry.Written
+			}
+		}
+		described.Rows = append(described.Rows, entries)
+	}
+	return described
 }
