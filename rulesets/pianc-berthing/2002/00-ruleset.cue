@@ -1,0 +1,15 @@
+ruleset: "pianc-berthing": {
+	title:   "Berthing energy and fenders (PIANC WG 33)"
+	edition: "2002"
+	schema:  "berthing"
+}
+
+source: pianc: {
+	title: "PIANC, Guidelines for the Design of Fender Systems: 2002 (MarCom WG 33), as other documents apply it"
+	basis: "secondary"
+}
+
+source: makers: {
+	title: "Makers' tables of floating pneumatic fenders, at 50 kPa and 60 % deflection"
+	basis: "secondary"
+}

@@ -1,0 +1,14 @@
+// 4.2.6 and 4.2.7: what the hull, and the water trapped at the quay, take up.
+
+value: softness: {
+	title:   "Softness factor, Cs"
+	cite:    "pianc 4.2.6"
+	formula: "hard_fenders ? 0.9 : 1"
+}
+
+value: configuration: {
+	title:   "Berth configuration factor, Cc"
+	cite:    "pianc 4.2.7"
+	note:    "Only a berthing angle of 0 counts as parallel."
+	formula: "solid_quay && berthing_angle == 0 ? 0.9 : 1"
+}
