@@ -1,0 +1,135 @@
+# Wind and current forces: x forward, y to port, and moments that turn the bow to port.
+
+function "ocimf_force" {
+  title     = "Force of wind or current, C·(ρ/7600)·V²·A"
+  cite      = "meg forces"
+  note      = "V is in knots."
+  params    = { C = "number", density = "kg/m3", speed = "kn", area = "m2" }
+  unit      = "kN"
+  formula   = "C * rho / 7600 * V^2 * A"
+  empirical = { rho = "density [kg/m3]", V = "speed [kn]", A = "area [m2]" }
+}
+
+function "coefficients_at" {
+  title   = "The coefficients for a flow from any direction, the ship being alike on both sides"
+  cite    = "meg forces"
+  params  = { rows = "list", direction = "deg" }
+  formula = <<-EOT
+    let angles = map(rows, .angle);
+    let angle = min(direction, 360 [deg] - direction);
+    let to_port = direction <= 180 [deg] ? 1 : -1;
+    {
+      cx: interpolate(angles, map(rows, .cx), angle),
+      cy: to_port * interpolate(angles, map(rows, .cy), angle),
+      cm: -to_port * interpolate(angles, map(rows, .cm), angle)
+    }
+  EOT
+}
+
+function "describes_a_ship" {
+  title   = "Coefficients have a row at least every 30°, and push the ship with the flow"
+  cite    = "model coefficients"
+  note    = "This catches a table whose angles are counted from the stern."
+  params  = { rows = "list" }
+  formula = <<-EOT
+    any(rows, .angle == 0 && .cx < 0) && any(rows, .angle == 180 [deg] && .cx > 0) && any(rows, .angle == 90 [deg] && .cy > 0)
+    && all(rows, #index == 0 || .angle - rows[#index - 1].angle <= 30 [deg])
+  EOT
+}
+
+check "wind_table" {
+  title   = "The wind coefficients run from ahead to astern, at most 30° apart, and push the ship downwind"
+  cite    = "model coefficients"
+  level   = "scope"
+  when    = "given(wind_coefficients)"
+  require = "describes_a_ship(wind_coefficients)"
+}
+
+check "current_table" {
+  title   = "The current coefficients run from ahead to astern, at most 30° apart, and push the ship downstream"
+  cite    = "model coefficients"
+  level   = "scope"
+  when    = "given(current_coefficients)"
+  require = "describes_a_ship(current_coefficients)"
+}
+
+value "air_density" {
+  title   = "Density of air"
+  cite    = "meg forces"
+  unit    = "kg/m3"
+  formula = "1.223 [kg/m3]"
+}
+
+value "water_density" {
+  title   = "Density of sea water"
+  cite    = "meg forces"
+  unit    = "kg/m3"
+  formula = "1025 [kg/m3]"
+}
+
+each "winds" "wind" {
+  value "fx" {
+    title   = "Wind force along the ship"
+    cite    = "meg forces"
+    unit    = "kN"
+    formula = "ocimf_force(Cx, air_density, wind_speed, front_area)"
+    where   = { Cx = "coefficients_at(wind_coefficients, wind.direction).cx" }
+  }
+
+  value "fy" {
+    title   = "Wind force across the ship"
+    cite    = "meg forces"
+    unit    = "kN"
+    formula = "ocimf_force(Cy, air_density, wind_speed, side_area)"
+    where   = { Cy = "coefficients_at(wind_coefficients, wind.direction).cy" }
+  }
+
+  value "mz" {
+    title   = "Wind moment about amidships"
+    cite    = "meg forces"
+    unit    = "kNm"
+    formula = "ocimf_force(Cm, air_density, wind_speed, side_area) * lbp"
+    where   = { Cm = "coefficients_at(wind_coefficients, wind.direction).cm" }
+  }
+}
+
+each "currents" "current" {
+  value "fx" {
+    title   = "Current force along the ship"
+    cite    = "meg forces"
+    unit    = "kN"
+    formula = "ocimf_force(Cx, water_density, current.speed, draught * lbp)"
+    where   = { Cx = "coefficients_at(current_coefficients, current.direction).cx" }
+  }
+
+  value "fy" {
+    title   = "Current force across the ship"
+    cite    = "meg forces"
+    unit    = "kN"
+    formula = "ocimf_force(Cy, water_density, current.speed, draught * lbp)"
+    where   = { Cy = "coefficients_at(current_coefficients, current.direction).cy" }
+  }
+
+  value "mz" {
+    title   = "Current moment about amidships"
+    cite    = "meg forces"
+    unit    = "kNm"
+    formula = "ocimf_force(Cm, water_density, current.speed, draught * lbp) * lbp"
+    where   = { Cm = "coefficients_at(current_coefficients, current.direction).cm" }
+  }
+}
+
+figure "wind_force" {
+  title = "Wind force against direction"
+  when  = "!given(wind_direction)"
+  x     = "Wind from, clockwise from the bow [deg]"
+  y     = "Force [kN]"
+  layer "Across, to port" {
+    draw = "line"
+    data = "map(winds, {{x: .direction, y: .fy}})"
+  }
+  layer "Along, forward" {
+    draw = "line"
+    data = "map(winds, {{x: .direction, y: .fx}})"
+  }
+}

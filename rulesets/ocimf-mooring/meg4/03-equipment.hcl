@@ -1,0 +1,51 @@
+# Lines, tails and brakes, as shares of the ship design MBL.
+
+function "working_load_limit" {
+  title   = "Working load limit: 55 % of the ship design MBL for wire, and 50 % for other lines"
+  cite    = "meg WLL"
+  params  = { mbl = "kN", material = "text" }
+  unit    = "kN"
+  formula = "(material == 'wire' ? 55 [%] : 50 [%]) * mbl"
+}
+
+check "has_lines" {
+  title   = "The ship has mooring lines"
+  cite    = "meg analysis"
+  require = "len(lines) >= 1"
+}
+
+each "lines" "line" {
+  check "strong_enough" {
+    title   = "The line breaks at no less than the ship design MBL"
+    cite    = "meg LDBF"
+    require = "line.break_force >= design_mbl"
+  }
+
+  check "not_too_strong" {
+    title   = "The line breaks at no more than 105 % of the ship design MBL"
+    cite    = "meg LDBF"
+    require = "line.break_force <= 105 [%] * design_mbl"
+  }
+
+  check "tail_strong_enough" {
+    title   = "The tail breaks at no less than 125 % of the ship design MBL"
+    cite    = "meg TDBF"
+    when    = "line.tail_length > 0 || given(line.tail_break_force)"
+    require = "line.tail_break_force >= 125 [%] * design_mbl"
+  }
+
+  check "tail_not_too_strong" {
+    title   = "The tail breaks at no more than 130 % of the ship design MBL"
+    cite    = "meg TDBF"
+    when    = "line.tail_length > 0 || given(line.tail_break_force)"
+    require = "line.tail_break_force <= 130 [%] * design_mbl"
+  }
+
+  check "brake" {
+    title   = "The winch brake is set at 60 % of the ship design MBL"
+    cite    = "meg brakes"
+    note    = "The setting is read to the nearest whole per cent."
+    unit    = "%"
+    require = "round(line.brake_setting / design_mbl, 1 [%]) == 60 [%]"
+  }
+}

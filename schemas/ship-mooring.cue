@@ -1,0 +1,96 @@
+// Positions are in plan, from amidships on the centreline: x forward, y to port.
+// A direction is where the wind or current comes from, clockwise from the bow.
+#Case: {
+	// Length between perpendiculars, Lbp.
+	lbp: number & >0 @unit(m)
+	// Breadth of the hull where it lies on the fenders.
+	breadth: number & >0 @unit(m)
+	// Draught, T.
+	draught: number & >0 @unit(m)
+	// Area above water, seen from ahead.
+	front_area: number & >0 @unit(m2)
+	// Area above water, seen from abeam.
+	side_area: number & >0 @unit(m2)
+	// Ship design minimum breaking load, from which lines, tails and brakes are sized.
+	design_mbl: number & >0 @unit(kN)
+	// The side of the ship that lies to the berth.
+	side: "port" | "starboard"
+	// Wind speed: the standard 60 kn, or the berth's own limit.
+	wind_speed: *60 | (number & >=0) @unit(kn)
+	// To analyse one wind only: where it comes from, clockwise from the bow. Without it, every direction is analysed.
+	wind_direction?: number & >=0 & <=360 @unit(deg)
+	// The berth's own currents, in place of the standard ones. For still water give one of 0 kn.
+	berth_currents?: [...{
+		// A name for the current.
+		id: string
+		// Speed of the current.
+		speed: number & >=0 @unit(kn)
+		// Where it comes from, clockwise from the bow.
+		direction: number & >=0 & <=360 @unit(deg)
+	}]
+	// The ship's wind coefficients, in rising order of angle from 0° to 180°.
+	wind_coefficients: [...#Coefficients]
+	// The ship's current coefficients at the berth's depth, in rising order of angle from 0° to 180°.
+	current_coefficients: [...#Coefficients]
+	// How far the ship may move along the berth, as the loading arms or hoses allow.
+	surge_limit: number & >0 @unit(m)
+	// How far either end of the ship may move across the berth.
+	sway_limit: number & >0 @unit(m)
+	// The mooring lines, one item each.
+	lines: [...#Line]
+	// The fenders that the ship's side lies on.
+	fenders: [...{
+		// A name for the fender.
+		id: string
+		// Its place forward of amidships; negative aft.
+		x: number @unit(m)
+		// Reaction per metre of compression.
+		stiffness: number & >0 @unit(kN/m)
+		// The greatest reaction that it is rated for.
+		rated_reaction: number & >0 @unit(kN)
+	}]
+}
+
+#Coefficients: {
+	// Where the flow comes from, off the bow: 0° is from ahead, 180° from astern.
+	angle: number & >=0 & <=180 @unit(deg)
+	// Coefficient of the force along the ship, positive forward.
+	cx: number
+	// Coefficient of the force across the ship, away from the side that the flow comes from.
+	cy: number & >=0
+	// Coefficient of the moment about amidships, positive when it turns the bow into the flow.
+	cm: number
+}
+
+#Line: {
+	// A name for the line.
+	id: string
+	// What the line is made of.
+	material: "wire" | "fibre"
+	// The fairlead's place forward of amidships; negative aft.
+	fairlead_x: number @unit(m)
+	// The fairlead's place to port of the centreline; negative to starboard.
+	fairlead_y: number @unit(m)
+	// The place of the bollard or hook, forward of amidships.
+	bollard_x: number @unit(m)
+	// The place of the bollard or hook, to port of the centreline.
+	bollard_y: number @unit(m)
+	// Height of the fairlead above the bollard; negative below.
+	height: number @unit(m)
+	// Length of the line on deck, from the winch to the fairlead.
+	deck_length: number & >=0 @unit(m)
+	// Axial stiffness of the line: tension divided by strain.
+	EA: number & >0 @unit(kN)
+	// Tension with the ship at rest on its fenders, in a calm.
+	pretension: number & >=0 @unit(kN)
+	// Line design break force.
+	break_force: number & >0 @unit(kN)
+	// The load at which the winch brake is set to render.
+	brake_setting: number & >0 @unit(kN)
+	// Length of the tail; 0 m if the line has none.
+	tail_length: number & >=0 @unit(m)
+	// Axial stiffness of the tail.
+	tail_EA?: number & >0 @unit(kN)
+	// Tail design break force.
+	tail_break_force?: number & >0 @unit(kN)
+}
