@@ -1,0 +1,32 @@
+ruleset "krk-lng-berth" {
+  title     = "Small LNG ships alongside the Krk FSRU"
+  edition   = "2021"
+  effective = "2021-04-29"
+  schema    = "lng-call"
+}
+
+use "pianc-berthing@2002" {}
+use "ocimf-mooring@meg4" {}
+
+source "study" {
+  title = "Dopuna maritimne studije za LNG FSRU Krk: Privez small-scale LNG brodova na LNG FSRU Krk (April 2021)"
+  basis = "text"
+}
+
+value "manoeuvring" {
+  title   = "The ship is berthing, or leaving in the ordinary way"
+  cite    = "study 3.3"
+  formula = "operation in ['berthing', 'leaving']"
+}
+
+value "moored" {
+  title   = "The ship lies alongside"
+  cite    = "study 4"
+  formula = "operation in ['cargo_transfer', 'alongside']"
+}
+
+value "staying" {
+  title   = "The ship lies alongside, or is about to"
+  cite    = "study 4"
+  formula = "moored || operation == 'berthing'"
+}

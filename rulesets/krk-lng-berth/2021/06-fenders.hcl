@@ -1,0 +1,139 @@
+# Section 4.1: berthing energy by PIANC's method, Table 17, and the fenders.
+
+value "block_coefficient" {
+  title   = "Block coefficient, CB"
+  cite    = "study Table 17"
+  formula = "pianc_Cb(displacement, lbp, breadth, draught)"
+}
+
+check "hull_form" {
+  title   = "The displacement fits within length, breadth and draught"
+  cite    = "study Table 17"
+  when    = "operation == 'berthing'"
+  require = "block_coefficient <= 1"
+}
+
+value "gyration_radius" {
+  title   = "Radius of gyration, K"
+  cite    = "study Table 17"
+  unit    = "m"
+  formula = "pianc_K(block_coefficient, lbp)"
+}
+
+value "contact_radius" {
+  title   = "Distance from the centre of mass to the contact, R"
+  cite    = "study Table 17"
+  unit    = "m"
+  formula = "pianc_R(lbp, breadth, contact_point * lbp)"
+}
+
+value "added_mass" {
+  title   = "Added mass factor, CM"
+  cite    = "study Table 17"
+  formula = "pianc_Cm(keel_clearance, draught)"
+}
+
+value "eccentricity" {
+  title   = "Eccentricity factor, CE"
+  cite    = "study Table 17"
+  formula = "pianc_Ce(gyration_radius, contact_radius, pianc_gamma(berthing_angle, breadth, contact_radius))"
+}
+
+value "configuration" {
+  title   = "Berth configuration factor, CC"
+  cite    = "study Table 17"
+  formula = "1.0"
+}
+
+value "softness" {
+  title   = "Softness factor, CS"
+  cite    = "study Table 17"
+  formula = "1.0"
+}
+
+value "normal_energy" {
+  title   = "Berthing energy, EN"
+  cite    = "study Table 17"
+  unit    = "kNm"
+  formula = "pianc_energy(displacement, berthing_speed, eccentricity, added_mass, softness, configuration)"
+}
+
+value "safety_factor" {
+  title   = "Safety factor, FS"
+  cite    = "study Table 17"
+  formula = "1.5"
+}
+
+value "abnormal_energy" {
+  title   = "Peak energy, EA"
+  cite    = "study Table 17"
+  unit    = "kNm"
+  formula = "safety_factor * normal_energy"
+}
+
+value "least_energy" {
+  title   = "The study's least energy for each fender"
+  cite    = "study 4.1"
+  note    = "It names 500 kNm for 3,500 m³ and 2,500 kNm for 30,000 m³. Every other ship is held to the first."
+  unit    = "kNm"
+  formula = "capacity < 30000 [m3] ? 500 [kNm] : 2500 [kNm]"
+}
+
+check "enough_fenders" {
+  title   = "Number of fenders on the parallel body"
+  cite    = "study 4.1"
+  when    = "staying"
+  require = "count(fenders, .on_parallel_body) >= 2"
+}
+
+each "fenders" "fender" {
+  value "rated_energy" {
+    title   = "Energy absorbed at the rated deflection"
+    cite    = "study 4.1"
+    unit    = "kNm"
+    formula = "fender_energy(fender)"
+  }
+
+  check "absorbs" {
+    title   = "The fender alone absorbs the peak energy"
+    cite    = "study 4.1"
+    when    = "operation == 'berthing' && fender.on_parallel_body"
+    require = "fender.rated_energy >= abnormal_energy"
+  }
+
+  check "large_enough" {
+    title   = "The fender has the study's least energy"
+    cite    = "study 4.1"
+    when    = "staying && fender.on_parallel_body"
+    require = "fender.rated_energy >= least_energy"
+  }
+
+  check "clear_of_manifold" {
+    title   = "Distance from the centre of the manifold"
+    cite    = "study 4.1"
+    when    = "staying"
+    require = "abs(fender.from_manifold) >= 15 [m]"
+  }
+}
+
+figure "energy_by_speed" {
+  title = "Peak energy against berthing speed"
+  when  = "operation == 'berthing'"
+  x     = "Berthing speed [m/s]"
+  y     = "Energy [kNm]"
+  layer "Peak energy" {
+    draw = "line"
+    data = "map(steps(0, 2, 0.1), {{x: # * berthing_speed, y: #^2 * abnormal_energy}})"
+  }
+  layer "Fenders" {
+    draw = "segments"
+    data = <<-EOT
+      map(filter(fenders, .on_parallel_body),
+        {{x: 0 [m/s], y: .rated_energy, x2: 2 * berthing_speed, y2: .rated_energy, utilisation: abnormal_energy / .rated_energy}})
+    EOT
+  }
+  layer "This berthing" {
+    draw = "points"
+    data = "[{x: berthing_speed, y: abnormal_energy}]"
+  }
+}
