@@ -1,15 +1,10 @@
 # Sections 6.1, 8 and 10: the boats lie stern-to, so a load along the pier meets their sides.
 
-table "shelter" {
+function "shelter" {
   title   = "Share of the load along the pier, by a boat's place in its row"
   cite    = "design 6.1"
-  columns = { place = "number", share = "number" }
-  by      = { place = "band" }
-  rows = [
-    ["<= 1", 1.0],
-    ["> 1, <= 2", 0.5],
-    ["> 2", 0.3],
-  ]
+  params  = { place = "number" }
+  formula = "place == 1 ? 1.0 : place == 2 ? 0.5 : 0.3"
 }
 
 check "leeward_boats" {
@@ -68,7 +63,7 @@ each "load_cases" "load" {
         cite    = "design 6.1, 10"
         note    = "On their own moorings the boats yaw, which leaves 0.9 of a load along the pier."
         formula = <<-EOT
-          if load.along { (is_pontoon ? 1 : 0.9) * shelter(boat.place).share }
+          if load.along { (is_pontoon ? 1 : 0.9) * shelter(boat.place) }
           else { is_pontoon && row.id != load.windward ? leeward_share : 1 }
         EOT
       }

@@ -1,13 +1,9 @@
-function "outline" {
-  title   = "Corners of the pontoon at an offset"
-  cite    = "catenary"
-  params  = { L = "m", B = "m", surge = "m", sway = "m", yaw = "deg" }
-  formula = <<-EOT
-    map([{x: L, y: B}, {x: -L, y: B}, {x: -L, y: -B}, {x: L, y: -B}], {{
-      x: surge + (.x * cos(yaw) - .y * sin(yaw)) / 2,
-      y: sway + (.x * sin(yaw) + .y * cos(yaw)) / 2
-    }})
-  EOT
+value "corners" {
+  title   = "Corners of the pontoon in plan"
+  cite    = "design 4"
+  when    = "is_pontoon"
+  formula = "[{x: a, y: b}, {x: -a, y: b}, {x: -a, y: -b}, {x: a, y: -b}]"
+  where   = { a = "pontoon.length / 2", b = "pontoon.breadth / 2" }
 }
 
 figure "plan" {
@@ -20,7 +16,7 @@ figure "plan" {
 
   layer "Pontoon" {
     draw = "outline"
-    data = "outline(pontoon.length, pontoon.breadth, 0, 0, 0)"
+    data = "corners"
   }
 
   layer "Lines" {
@@ -45,7 +41,10 @@ figure "plan_at_rest" {
     draw = "outline"
     data = <<-EOT
       let rest = maxBy(load_cases, .rest.max_tension).rest;
-      outline(pontoon.length, pontoon.breadth, rest.surge, rest.sway, rest.yaw)
+      map(corners, {{
+        x: rest.surge + .x * cos(rest.yaw) - .y * sin(rest.yaw),
+        y: rest.sway + .x * sin(rest.yaw) + .y * cos(rest.yaw)
+      }})
     EOT
   }
 
