@@ -64,7 +64,7 @@ claims:
   load_cases[along].pontoon_force: 1.3 kN
   load_cases[along].total: 80.5 kN
   load_cases[along].H: 9.5 kN # scanned as 95
-  # The design does not say which line it works out; S-4 comes near, with about the slope of pier A's.
+  # The design does not say which line it works out. Its figures are those of pier A's S-4, and go to this pier's.
   load_cases[along].lines[S-4].Fv: 3.2 kN
   load_cases[along].lines[S-4].Fh: 8.5 kN
   load_cases[along].lines[S-4].W: 24.5 kN # scanned as 245
