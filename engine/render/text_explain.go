@@ -26,9 +26,10 @@ func Explanation(w io.Writer, subject string, r *report.Report, options Options)
 		}
 		p.working(check.ID, &check.Working, cell{result, statusStyles[check.Status]})
 	}
-	for i := range r.Values {
-		value := &r.Values[i]
+	for _, group := range foldRepeats(r.Values) {
+		value := group.first
 		p.working(value.ID, &value.Working, cell{valueResult(value, explainDigits), statusStyles[value.Status]})
+		p.field("same for", faint, some(group.items, 24))
 	}
 	p.inputs(r.Inputs)
 	if len(r.Checks)+len(r.Values)+len(r.Inputs) == 0 {
