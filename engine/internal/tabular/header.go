@@ -89,7 +89,7 @@ func (s *survey) refuseHeading(index int, matches []int) {
 		s.refuse(s.HeaderLine, index, fmt.Sprintf("the heading %s may mean %s", units.Quote(heading), strings.Join(names, " or ")), "write the one you mean exactly")
 		return
 	}
-	name, _ := splitHeading(heading)
+	name, _ := SplitHeading(heading)
 	remedy := diag.Suggest(joinWords(name, "_-", "_"), names)
 	if at := strings.LastIndexAny(name, " _"); at > 0 && isUnit(name[at+1:]) {
 		if fields, _ := s.index.match(name[:at]); fields != nil {
@@ -136,7 +136,7 @@ func (s *survey) repeatsHeader(r *record) bool {
 	}
 	for _, column := range s.Columns {
 		fields, unit := s.index.match(r.cells[column.Index])
-		_, firstUnit := splitHeading(column.Heading)
+		_, firstUnit := SplitHeading(column.Heading)
 		if !slices.Equal(fields, []int{column.Field}) || !sameUnit(unit, firstUnit) {
 			s.refuse(r.line, column.Index, fmt.Sprintf("a second header differs from the first, which has %s here", units.Quote(column.Heading)),
 				"keep one table, with one header, in a file or sheet")

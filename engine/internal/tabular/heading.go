@@ -24,50 +24,66 @@ func joinWords(name, breaks, joint string) string {
 	return strings.Join(words, joint)
 }
 
-// fieldIndex finds fields by each spelling of their names.
-type fieldIndex [len(spellings)]map[string][]int
+// Index finds fields by each spelling of their names.
+type Index struct {
+	fields []Field
+	names  [len(spellings)]map[string][]int
+}
 
-func indexFields(fields []Field) *fieldIndex {
-	var index fieldIndex
+// NewIndex indexes fields.
+func NewIndex(fields []Field) *Index {
+	index := &Index{fields: fields}
 	for level, spell := range spellings {
-		index[level] = make(map[string][]int, len(fields))
+		index.names[level] = make(map[string][]int, len(fields))
 		for i, field := range fields {
 			key := spell(field.Name)
-			index[level][key] = append(index[level][key], i)
+			index.names[level][key] = append(index.names[level][key], i)
 		}
 	}
-	return &index
+	return index
+}
+
+// Find returns the fields that a name fits equally well.
+func (index *Index) Find(name string) []int {
+	if name == "" || len(name) > maxHeadingLength {
+		return nil
+	}
+	for level, spell := range spellings {
+		if fields := index.names[level][spell(name)]; fields != nil {
+			return fields
+		}
+	}
+	return nil
 }
 
 // match returns the fields that a heading names equally well, and its unit.
-func (index *fieldIndex) match(heading string) (fields []int, unit string) {
-	name, unit := splitHeading(heading)
-	if name == "" || len(heading) > maxHeadingLength {
+func (index *Index) match(heading string) (fields []int, unit string) {
+	name, unit := SplitHeading(heading)
+	fields = index.Find(name)
+	// "id,t" is two headings read under the wrong separator: text has no unit.
+	if fields != nil && unit != "" && !index.fields[fields[0]].Numeric && strings.HasSuffix(heading, unit) {
 		return nil, ""
 	}
-	for level, spell := range spellings {
-		if fields := index[level][spell(name)]; fields != nil {
-			return fields, unit
-		}
-	}
-	return nil, ""
+	return fields, unit
 }
 
-// splitHeading takes apart "depth [m]", "Depth (m)" and "depth, m".
-func splitHeading(heading string) (name, unit string) {
+// SplitHeading takes apart "depth [m]", "Depth (m)" and "depth, m". The items
+// in "legs[port].load" and "speeds[#2]" are part of the name.
+func SplitHeading(heading string) (name, unit string) {
 	heading = trim(strings.TrimSuffix(strings.TrimPrefix(heading, "#"), ":"))
-	at := strings.IndexAny(heading, "[(,")
-	if at <= 0 {
+	from := strings.LastIndex(heading, "].") + 1
+	if item := strings.LastIndex(heading, "[#"); item >= from {
+		from = item + max(strings.IndexByte(heading[item:], ']'), 0)
+	}
+	at := from + strings.IndexAny(heading[from:], "[(,")
+	if at <= from {
 		return heading, ""
 	}
+	unit, ok := unbracket(heading[at:])
 	if heading[at] == ',' {
 		unit, _ = unbracket(trim(heading[at+1:]))
-		if strings.ContainsAny(unit, separators+"[") {
-			return heading, ""
-		}
-		return trim(heading[:at]), unit
+		ok = unit == "-" || isUnit(unit) || isUnit(strings.ToLower(unit))
 	}
-	unit, ok := unbracket(heading[at:])
 	if !ok || strings.ContainsAny(unit, separators+"[") {
 		return heading, ""
 	}

@@ -15,7 +15,7 @@ import (
 type survey struct {
 	*Table
 	opts   Options
-	index  *fieldIndex
+	index  *Index
 	faults diag.List
 
 	header   record
@@ -34,7 +34,7 @@ type survey struct {
 }
 
 func build(name string, opts Options, sources ...source) (*Table, error) {
-	s := survey{Table: &Table{Name: name}, opts: opts, index: indexFields(opts.Fields), reported: map[int]bool{}}
+	s := survey{Table: &Table{Name: name}, opts: opts, index: NewIndex(opts.Fields), reported: map[int]bool{}}
 	if !s.findHeader(sources) {
 		return nil, diag.Error(diag.Named(name), "the table is empty", "write a header row, then one row for each item")
 	}

@@ -80,6 +80,8 @@ var textCases = []struct {
 	{"id,depth,note\na,8,5,", 0, "cell B2: the row has 4 cells and the header 3"},
 	{"id,dpeth,ID", 0, "cell B1: unknown column \"dpeth\"; did you mean \"depth\"?\nt.csv:1:10: cell C1: the column \"id\" is already in A1"},
 	{"id,depth_m", 0, `did you mean "depth [m]"?`},
+	{"id,t\na,5", 0, `cell B1: unknown column "t"`},
+	{"depth,mas\n8,5", 0, `cell B1: unknown column "mas"`},
 	{"id;;depth\na;x;1", 0, `cell B2: "x" stands under no heading`},
 	{"id;depth [m]\n;mm", 0, `cell B2: the unit is "mm" here but "m"`},
 	{"id;depth [m]\na;1\nid;depth [ft]\nb;2", 0, "cell B3: a second header differs"},
