@@ -124,7 +124,7 @@ func (b *batch) note(o outcome) {
 	r := o.report
 	b.log.Debug().Str("case", o.name).Str("ruleset", r.Ruleset.ID).Str("edition", r.Ruleset.Edition).Str("verdict", string(r.Verdict)).Msg("checked")
 	b.status.raise(verdictStatuses[r.Verdict])
-	if r.Audit != nil && r.Audit.Differs+r.Audit.Inherited > 0 {
+	if r.Audit != nil && r.Audit.Differs > 0 {
 		b.status.raise(exitFailed)
 	}
 }

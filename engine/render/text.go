@@ -40,10 +40,19 @@ func (t *textWriter) page() *page {
 func (t *textWriter) Report(r *report.Report) error {
 	p := t.page()
 	p.head(r)
-	for _, g := range groups(r) {
-		p.group(r, g)
+	if r.Audit != nil {
+		p.audit(r)
 	}
-	p.values(r)
+	// An audit leaves what is in order to check, unless all is asked for.
+	whole := r.Audit == nil || p.All
+	for _, g := range groups(r) {
+		if whole || g.finding {
+			p.group(r, g)
+		}
+	}
+	if whole {
+		p.values(r)
+	}
 	p.assumptions(r)
 	p.requests(r)
 	return p.writeTo(t.w)
@@ -62,6 +71,9 @@ func (p *page) head(r *report.Report) {
 	p.lead(cell{"Case    ", faint}, plain, r.Case.File)
 	p.lead(cell{"Rules   ", faint}, plain, rulesetRef(r.Ruleset)+": "+r.Ruleset.Title)
 	p.lead(cell{"Checks  ", faint}, plain, counts(r.Counts))
+	if r.Audit != nil {
+		p.lead(cell{"Claims  ", faint}, plain, claimCounts(r.Audit))
+	}
 	p.lead(cell{"Basis   ", yellow}, plain, restsOnNotice(r, 4))
 	for _, notice := range r.Notices {
 		p.lead(cell{"Note    ", yellow}, plain, notice)

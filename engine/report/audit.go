@@ -37,15 +37,18 @@ type Claim struct {
 	// Printed is the claim as the case writes it; At is where.
 	Printed string `json:"printed"`
 	At      string `json:"at,omitempty"`
-	Title   string `json:"title,omitempty"`
-	Cite    string `json:"cite,omitempty"`
-	Basis   Basis  `json:"basis,omitempty"`
+	// Rule is the id of the rule that gives the true number.
+	Rule  string `json:"rule,omitempty"`
+	Title string `json:"title,omitempty"`
+	Cite  string `json:"cite,omitempty"`
+	Basis Basis  `json:"basis,omitempty"`
 	// RestsOn holds the reconstructed and assumed rules behind Computed.
 	RestsOn []string `json:"rests_on,omitempty"`
 	// FromClaims is what the value comes to with the claims upstream put in,
 	// where that is not Computed.
 	FromClaims Datum `json:"from_claims,omitzero"`
-	// Origins holds the earlier claims that an inherited one follows from.
+	// Origins holds the earlier claims that an inherited one follows from. If
+	// they agree, it follows from their rounding.
 	Origins []string `json:"origins,omitempty"`
 	// StandIns holds the unverifiable claims that its result was worked from.
 	StandIns []string `json:"stand_ins,omitempty"`
@@ -53,7 +56,9 @@ type Claim struct {
 	Flatters []string `json:"flatters,omitempty"`
 	// Slip is a common mistake that would give the claimed number.
 	Slip string `json:"slip,omitempty"`
-	// Missing holds the absent inputs behind an unverifiable claim.
+	// Status says why an unverifiable claim has no result to compare with, and
+	// Missing holds the absent inputs behind it.
+	Status  Status   `json:"status,omitempty"`
 	Missing []string `json:"missing,omitempty"`
 }
 
@@ -61,10 +66,15 @@ type Claim struct {
 // It is a likely cause, not a proven one.
 type Cause struct {
 	Input    string   `json:"input"`
-	Declared float64  `json:"declared"`
-	Implied  float64  `json:"implied"`
+	Declared Datum    `json:"declared"`
+	Implied  Datum    `json:"implied"`
 	Unit     string   `json:"unit,omitempty"`
 	Explains []string `json:"explains"`
 	// Alternatives are other inputs that would explain the same claims.
 	Alternatives []Cause `json:"alternatives,omitempty"`
+}
+
+// Claim returns the claim with the given id, or nil.
+func (r *Report) Claim(id string) *Claim {
+	return find(r.Claims, func(c *Claim) bool { return c.ID == id })
 }

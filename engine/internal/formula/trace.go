@@ -100,7 +100,7 @@ func (t *Trace) note(n *node, value float64) {
 	note.reached, note.value = true, value
 	switch n.op {
 	case opPredicate:
-		if len(note.terms) <= maxTerms {
+		if len(note.terms) <= MaxReads {
 			note.terms = append(note.terms, value)
 		}
 	case opCond:

@@ -1,0 +1,37 @@
+package engine
+
+import (
+	"github.com/plimsoll-rules/plimsoll/engine/internal/audit"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// AuditOptions change how claims are judged.
+type AuditOptions struct {
+	// Tolerance is allowed beyond the printed digits, and written like "1 %".
+	// If empty, it is the case's, or else 0.5 %.
+	Tolerance string
+	// MaxItems is as for Report.
+	MaxItems int
+}
+
+// Audit returns the report, with each number that the submission printed
+// held against the true one, and the likely causes of the differences.
+func (r *Result) Audit(options AuditOptions) (*report.Report, error) {
+	tolerance := audit.DefaultTolerance
+	if stated := r.submission.Case.Tolerance; stated != nil {
+		tolerance = *stated
+	}
+	if options.Tolerance != "" {
+		var err error
+		if tolerance, err = casefile.ParseTolerance(options.Tolerance, units.Unstated); err != nil {
+			message, remedy := diag.Split(err)
+			return nil, diag.Error(diag.Named("--tolerance"), message, remedy)
+		}
+	}
+	out := r.Report(options.MaxItems)
+	audit.Audit(r.submission, tolerance, out)
+	return out, nil
+}

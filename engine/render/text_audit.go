@@ -1,0 +1,86 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// How many claims of one origin the text lists, unless all are asked for.
+const (
+	maxTextClaims    = 12
+	maxTextFollowers = 3
+)
+
+var claimColumns = []column{{most: 44}, {title: "printed", right: true}, {title: "true", right: true}, {right: true}, {}}
+
+func (p *page) audit(r *report.Report) {
+	f := findingsOf(r)
+	if len(r.Audit.Overturned) > 0 {
+		p.heading("Pass on the printed numbers, fail on the true ones")
+		p.say(2, red, some(r.Audit.Overturned, p.most(maxTextClaims)))
+	}
+	for i, o := range f.origins {
+		p.blank()
+		label := cell{fmt.Sprintf("%d. ", i+1), bold}
+		if o.unsafe {
+			label = cell{label.text + "UNSAFE  ", red}
+		}
+		p.lead(label, bold, o.title())
+		rows := p.claimRows(o.claims, "", maxTextClaims)
+		p.table(claimColumns, append(rows, p.claimRows(o.followers, "↳ ", maxTextFollowers)...))
+		for _, remark := range o.remarks() {
+			p.say(2, plain, remark)
+		}
+		if o.cause == nil {
+			p.say(2, faint, citation(report.Clause{Cite: o.claims[0].Cite, Basis: o.claims[0].Basis}))
+		}
+	}
+	p.claims("Off only by the rounding of earlier claims", f.rounded)
+	p.claims("Unverifiable", f.unverifiable)
+	if p.All {
+		p.claims("Agree", f.agreeing)
+	}
+}
+
+func (p *page) most(usual int) int {
+	if p.All {
+		return 1 << 30
+	}
+	return usual
+}
+
+func (p *page) claims(title string, claims []*report.Claim) {
+	if len(claims) > 0 {
+		p.heading(title)
+		p.table(claimColumns, p.claimRows(claims, "", maxTextClaims))
+	}
+}
+
+func (p *page) claimRows(claims []*report.Claim, mark string, usual int) []row {
+	shown := claims
+	if len(claims)-1 > p.most(usual) {
+		shown = claims[:usual]
+	}
+	rows := make([]row, len(shown))
+	for i, c := range shown {
+		claimed, computed, difference := claimNumbers(c)
+		id, remarks := mark+c.ID, []string(nil)
+		if len(c.RestsOn) > 0 {
+			id += " " + restsOnSign
+		}
+		if c.Finding == report.Inherited {
+			remarks = append(remarks, "inherited")
+		}
+		if c.Unsafe {
+			remarks = append(remarks, "unsafe")
+		}
+		rows[i] = row{[]cell{{text: id}, {text: claimed}, {text: computed}, {text: difference}, {strings.Join(remarks, ", "), yellow}}, []string{claimRemark(c)}}
+	}
+	if more := len(claims) - len(shown); more > 0 {
+		last := &rows[len(rows)-1]
+		last.notes = append(last.notes, fmt.Sprintf("and %d more (--all lists them)", more))
+	}
+	return rows
+}
