@@ -84,6 +84,7 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 	root.AddCommand(
 		a.checkCommand(),
 		a.explainCommand(),
+		a.diffCommand(),
 		a.auditCommand(),
 		a.examplesCommand(),
 		a.rulesCommand(),

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/eval"
@@ -25,22 +26,27 @@ func (e *Engine) Evaluate(c *Case, options Options) (*Result, error) {
 	if c.read(); c.stated == nil {
 		return nil, c.faults
 	}
+	return e.evaluate(c, c.stated, options)
+}
+
+// evaluate takes the case to state what is given, which a diff may have trimmed.
+func (e *Engine) evaluate(c *Case, stated *casefile.Case, options Options) (*Result, error) {
 	var faults diag.List
 	faults.Merge(c.faults)
 	result := &Result{engine: e, source: c, options: options}
 	binding := eval.Binding{Overrides: overrides(options.Set, &faults), ReadTable: result.readTable}
-	ref := c.stated.Ruleset
+	ref := stated.Ruleset
 	if options.Ruleset != "" {
 		binding.Lenient = ref != nil && ref.Text != options.Ruleset
 		ref = &doc.Node{Text: options.Ruleset, At: diag.Named("--ruleset")}
 	}
 	if ref == nil {
-		faults.Add(c.stated.At, "the case names no ruleset", "add ruleset: ID, or give --ruleset; plimsoll rules lists them")
+		faults.Add(stated.At, "the case names no ruleset", "add ruleset: ID, or give --ruleset; plimsoll rules lists them")
 		return nil, faults.Err()
 	}
-	program, notices, err := e.program(ref, c.stated.Date)
+	program, notices, err := e.program(ref, stated.Date)
 	if faults.Merge(err); err == nil {
-		result.submission = program.Submit(c.stated, binding, &faults)
+		result.submission = program.Submit(stated, binding, &faults)
 		result.submission.Notes = append(notices, result.submission.Notes...)
 	}
 	if err := faults.Err(); err != nil {

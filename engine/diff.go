@@ -1,0 +1,124 @@
+package engine
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diff"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Differ finds what changed between results, and why. The zero Differ is ready
+// for use, also concurrent use. Keep one for a whole fleet: it remembers what
+// it compiled.
+type Differ struct {
+	// MaxItems is the longest list that is compared item by item; 0 means no
+	// limit. Of a longer one the worst items and the counts are compared.
+	MaxItems int
+
+	programs diff.Programs
+}
+
+// Side is one side of a diff: a Result or, failing that, a saved report. Only
+// between two Results is each cause proven by evaluating again.
+type Side struct {
+	Result *Result
+	Saved  *report.Report
+}
+
+// Side reads one side of a diff: a case, which it evaluates with the options,
+// or a saved JSON report or a record, which it takes as they are.
+func (e *Engine) Side(c *Case, options Options) (Side, error) {
+	content := bytes.TrimPrefix(c.content, []byte("\ufeff"))
+	if !diff.IsSaved(content) {
+		result, err := e.Evaluate(c, options)
+		return Side{Result: result}, err
+	}
+	saved, err := diff.ReadSaved(c.Name(), content)
+	return Side{Saved: saved}, err
+}
+
+// Diff returns what changed from one side to the other.
+func (d *Differ) Diff(old, new Side) *report.Diff {
+	return diff.Compare(d.side(old), d.side(new), &d.programs)
+}
+
+func (d *Differ) side(s Side) diff.Side {
+	if s.Result == nil {
+		return diff.Side{Report: s.Saved}
+	}
+	return diff.Side{Report: s.Result.Report(d.MaxItems), Submission: s.Result.submission}
+}
+
+// Rules names an edition within an engine. A draft that has the id and edition
+// of the rules that it is compared with needs an engine of its own.
+type Rules struct {
+	Engine *Engine
+	// Ref is "id" or "id@edition". "@edition" takes the id from the case,
+	// and "" the edition too.
+	Ref string
+}
+
+// Across returns what changes for one case from one edition to another. An
+// input that only one of them knows is passed over under the other.
+func (d *Differ) Across(c *Case, from, to Rules, options Options) (*report.Diff, error) {
+	old, err := from.evaluate(c, to, options)
+	if err != nil {
+		return nil, err
+	}
+	new, err := to.evaluate(c, from, options)
+	if err != nil {
+		return nil, err
+	}
+	out := d.Diff(Side{Result: old}, Side{Result: new})
+	out.Old.Case.File, out.New.Case.File = c.Name(), c.Name()
+	return out, nil
+}
+
+func (r Rules) evaluate(c *Case, other Rules, options Options) (*Result, error) {
+	if c.read(); c.stated == nil {
+		return nil, c.faults
+	}
+	named := options.Ruleset
+	if named == "" {
+		named = c.stated.Ruleset.String()
+	}
+	options.Ruleset = r.refFor(named)
+	own, _, ownErr := r.Engine.program(&doc.Node{Text: options.Ruleset, At: c.stated.At}, c.stated.Date)
+	foreign, _, foreignErr := other.Engine.program(&doc.Node{Text: other.refFor(named)}, c.stated.Date)
+	if ownErr != nil && named != "" {
+		return nil, ownErr
+	}
+	stated := *c.stated
+	if ownErr == nil && foreignErr == nil && own.Ruleset.Schema.File.Text != foreign.Ruleset.Schema.File.Text {
+		stated.Data = diff.WithoutForeign(stated.Data, own.Layout, foreign.Layout)
+	}
+	if r.Ref != "" {
+		// The case was not written for these rules, even if they have its edition's name.
+		stated.Ruleset = &doc.Node{}
+	}
+	return r.Engine.evaluate(c, &stated, options)
+}
+
+// refFor completes the ref from the ruleset that a case names.
+func (r Rules) refFor(named string) string {
+	id, _, _ := strings.Cut(named, "@")
+	switch {
+	case r.Ref == "" || r.Ref[0] == '@' && id == "":
+		return named
+	case r.Ref[0] == '@':
+		return id + r.Ref
+	}
+	return r.Ref
+}
+
+// AddImpact adds the diff of one case to the impact on a fleet; nil counts an
+// invalid case. Each group lists at most so many cases.
+func AddImpact(impact *report.Impact, d *report.Diff, most int) {
+	diff.AddImpact(impact, d, most)
+}
+
+// DiffEditions returns what changed between two editions, clause by clause,
+// apart from layout and comments.
+func DiffEditions(old, new report.Edition) *report.Diff { return diff.Editions(old, new) }
