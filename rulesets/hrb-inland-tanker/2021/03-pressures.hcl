@@ -1,0 +1,116 @@
+# Chapter V, sections 2 to 4: pressures, and the design pressure of each plate.
+
+function "head" {
+  title   = "Pressure under a column of liquid"
+  cite    = "hrb V.2"
+  params  = { density = "t/m3", height = "m" }
+  unit    = "kN/m2"
+  formula = "9.81 [m/s2] * density * height"
+}
+
+function "crest_pressure" {
+  title   = "Sea pressure under a crest, at full draught"
+  cite    = "hrb V.2"
+  note    = "The formula is known up to the waterline. Above it, pw is kept."
+  params  = { T = "m", z = "m", pw = "kN/m2" }
+  unit    = "kN/m2"
+  formula = "head(1 [t/m3], max(T - z, 0)) + pw"
+}
+
+function "trough_pressure" {
+  title   = "Sea pressure under a trough"
+  cite    = "hrb V.2"
+  params  = { T = "m", z = "m", pw = "kN/m2" }
+  unit    = "kN/m2"
+  formula = "max(head(1 [t/m3], T - z) - pw, 0)"
+}
+
+function "tank_pressure" {
+  title   = "Pressure in a tank that is filled to its overflow"
+  cite    = "hrb V.2"
+  params  = { tank = "record", z = "m" }
+  unit    = "kN/m2"
+  formula = "head(tank.density, tank.top + tank.overflow - min(z, tank.top))"
+}
+
+value "ballast_draught" {
+  title   = "Draught in ballast"
+  cite    = "hrb V.2"
+  unit    = "m"
+  formula = "0.15 * draught"
+}
+
+value "exposed_deck_pressure" {
+  title     = "Pressure on the exposed deck pE"
+  cite      = "hrb V.4"
+  unit      = "kN/m2"
+  formula   = "3.15 * (H + 1)"
+  empirical = { H = "wave_height [m]" }
+}
+
+each "plates" "plate" {
+  value "in_shell" {
+    title   = "The plate has the sea on one side"
+    cite    = "hrb V.2-3"
+    formula = "plate.kind in ['bottom', 'side', 'sheer_strake']"
+  }
+
+  value "pEC" {
+    title   = "Greatest sea pressure pEC"
+    cite    = "hrb V.2-3"
+    when    = "plate.in_shell"
+    unit    = "kN/m2"
+    formula = "crest_pressure(draught, plate.z, wave_pressure)"
+  }
+
+  value "pET" {
+    title   = "Least sea pressure pET"
+    cite    = "hrb V.2-3"
+    when    = "plate.in_shell"
+    unit    = "kN/m2"
+    formula = "trough_pressure(ballast_draught, plate.z, wave_pressure)"
+  }
+
+  value "pB" {
+    title   = "Ballast pressure pB"
+    cite    = "hrb V.2-4"
+    note    = "On the inner side and the deck the overpressure is added, as the thesis adds it."
+    unit    = "kN/m2"
+    formula = <<-EOT
+      plate.kind in ['bottom', 'inner_bottom'] ? tank_pressure(bottom_tank, plate.z)
+        : tank_pressure(wing_tank, plate.z) + (plate.in_shell ? 0 : overpressure)
+    EOT
+  }
+
+  value "pB_net" {
+    title   = "Ballast pressure less the sea's, pB − pET"
+    cite    = "hrb V.2-3"
+    when    = "plate.in_shell"
+    unit    = "kN/m2"
+    formula = "plate.pB - plate.pET"
+  }
+
+  value "pC" {
+    title   = "Cargo pressure pC"
+    cite    = "hrb V.2-4"
+    basis   = "reconstructed"
+    note    = "The first form gives the thesis's results; the second is the one that it prints."
+    when    = "!plate.in_shell"
+    unit    = "kN/m2"
+    formula = <<-EOT
+      max(tank_pressure(cargo_tank, plate.z) + overpressure,
+          head(cargo_tank.density, cargo_tank.top - plate.z) + 1.15 * overpressure)
+    EOT
+  }
+
+  value "p" {
+    title   = "Design pressure p"
+    cite    = "hrb V.2-4"
+    unit    = "kN/m2"
+    formula = <<-EOT
+      plate.in_shell ? max(plate.pEC, plate.pB_net)
+        : plate.kind == 'deck' ? max(exposed_deck_pressure, plate.pC, plate.pB)
+        : max(plate.pC, plate.pB)
+    EOT
+  }
+}

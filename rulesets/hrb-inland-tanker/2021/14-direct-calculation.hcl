@@ -1,0 +1,135 @@
+# The direct calculation: element stresses from a finite-element program, by member and load case.
+
+value "checked_directly" {
+  title   = "A direct calculation is declared, or its elements are given"
+  cite    = "hrb direct calculation"
+  formula = "given(elements) || direct_calculation"
+}
+
+check "has_elements" {
+  title   = "The direct calculation has elements"
+  cite    = "practice scope"
+  level   = "scope"
+  when    = "given(elements)"
+  require = "len(elements) > 0"
+}
+
+value "allowable_shear" {
+  title   = "Allowable shear stress"
+  cite    = "hrb direct calculation"
+  unit    = "N/mm2"
+  formula = "allowable_stress / 2"
+}
+
+value "allowable_compression" {
+  title   = "Allowable compressive stress of a longitudinal"
+  cite    = "hrb direct calculation"
+  unit    = "N/mm2"
+  formula = "209.09 [N/mm2]"
+}
+
+function "compression_share" {
+  title   = "Uniform compression over the critical stress, in one direction of a panel"
+  cite    = "hrb II.10"
+  basis   = "reconstructed"
+  params  = { sigma = "N/mm2", t = "mm", along = "mm", across = "mm", ReH = "N/mm2" }
+  formula = <<-EOT
+    sigma >= 0 ? 0 : -sigma / critical_stress(t, min(along, across),
+      along >= across ? factor_along(1) : factor_across(1, across / along), ReH)
+  EOT
+}
+
+function "biaxial_buckling" {
+  title   = "The two directions' shares add up; tension gives no relief"
+  cite    = "practice buckling"
+  params  = { e = "record", ReH = "N/mm2" }
+  formula = <<-EOT
+    compression_share(e.sigma_x, e.thickness, e.panel_x, e.panel_y, ReH)
+      + compression_share(e.sigma_y, e.thickness, e.panel_y, e.panel_x, ReH)
+  EOT
+}
+
+each "elements" "e" {
+  value "normal" {
+    title   = "The greater normal stress"
+    cite    = "hrb direct calculation"
+    unit    = "N/mm2"
+    formula = "max(abs(e.sigma_x), abs(e.sigma_y))"
+  }
+
+  value "von_mises" {
+    title   = "Von Mises stress"
+    cite    = "hrb direct calculation"
+    unit    = "N/mm2"
+    formula = "sqrt(e.sigma_x^2 - e.sigma_x * e.sigma_y + e.sigma_y^2 + 3 * e.tau^2)"
+  }
+
+  value "buckling" {
+    title   = "Share of the buckling strength that is used"
+    cite    = "hrb direct calculation"
+    formula = "e.type == 'plate' ? biaxial_buckling(e, yield_stress) : max(-e.sigma_x, 0) / allowable_compression"
+  }
+
+  value "usage" {
+    title   = "The greatest share of an allowable stress that is used"
+    cite    = "hrb direct calculation"
+    formula = "max(max(e.normal, e.von_mises) / allowable_stress, max(abs(e.tau) / allowable_shear, e.buckling))"
+  }
+}
+
+value "direct" {
+  title   = "The elements, by member"
+  cite    = "hrb direct calculation"
+  when    = "checked_directly"
+  formula = "groupBy(elements, .member)"
+}
+
+each "direct" "member" {
+  value "cases" {
+    title   = "The member's elements, by load case"
+    cite    = "hrb direct calculation"
+    formula = "groupBy(member.items, .load_case)"
+  }
+
+  each "cases" "group" {
+    value "worst" {
+      title   = "The worst element"
+      cite    = "hrb direct calculation"
+      formula = "maxBy(group.items, .usage).element"
+    }
+
+    value "adequacy" {
+      title   = "Adequacy g of the worst element; it must not be negative"
+      cite    = "hrb direct calculation"
+      formula = "let u = gamma * maxBy(group.items, .usage).usage; (1 - u) / (1 + u)"
+      where   = { gamma = "direct_safety_factor" }
+    }
+
+    check "normal_stress" {
+      title   = "Normal stress in the elements"
+      cite    = "hrb direct calculation"
+      unit    = "N/mm2"
+      require = "maxBy(group.items, .normal).normal <= allowable_stress / direct_safety_factor"
+    }
+
+    check "shear_stress" {
+      title   = "Shear stress in the elements"
+      cite    = "hrb direct calculation"
+      unit    = "N/mm2"
+      require = "abs(maxBy(group.items, abs(.tau)).tau) <= allowable_shear / direct_safety_factor"
+    }
+
+    check "equivalent_stress" {
+      title   = "Von Mises stress in the elements"
+      cite    = "hrb direct calculation"
+      unit    = "N/mm2"
+      require = "maxBy(group.items, .von_mises).von_mises <= allowable_stress / direct_safety_factor"
+    }
+
+    check "buckling_strength" {
+      title   = "Buckling of the elements"
+      cite    = "hrb direct calculation"
+      require = "maxBy(group.items, .buckling).buckling <= 1 / direct_safety_factor"
+    }
+  }
+}
