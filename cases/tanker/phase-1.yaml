@@ -200,7 +200,6 @@ data:
     - id: beam-knee
       joins: [deck-beam, web-frame]
       thickness: 8 mm
-      arm: 520 mm
   direct_calculation: true
   direct_safety_factor: 1
   elements: {from: elements.csv}
@@ -223,7 +222,6 @@ assumed:
   floors[floor].shear_area: The printed web thickness over the depth of the double bottom.
   frames[web-frame].shear_area: The printed web thickness over the breadth of the double side.
   frames[frame].profile: Printed for "the side", whose only bulb flats are these frames.
-  brackets[beam-knee].arm: The length that the thesis requires; that of the model is not printed.
   direct_safety_factor: Not printed.
   elements: A constructed sample. The thesis prints no element stresses.
 claims:

@@ -2,7 +2,7 @@
 
 check "tanker_type" {
   title   = "A double-hull tanker with a flush deck"
-  cite    = "hrb V"
+  cite    = "hrb scope"
   level   = "scope"
   require = "double_hull && flush_deck"
 }

@@ -24,7 +24,7 @@ value "hogging_moment" {
 
 value "allowable_stress" {
   title   = "Allowable normal and von Mises stress"
-  cite    = "hrb V.1.7"
+  cite    = "hrb direct calculation"
   unit    = "N/mm2"
   formula = "yield_stress / 1.1"
 }

@@ -8,13 +8,20 @@ function "head" {
   formula = "9.81 [m/s2] * density * height"
 }
 
+function "above_waterline" {
+  title   = "Above the waterline the wave pressure is kept undiminished"
+  cite    = "practice pressures"
+  params  = { pw = "kN/m2" }
+  unit    = "kN/m2"
+  formula = "pw"
+}
+
 function "crest_pressure" {
   title   = "Sea pressure under a crest, at full draught"
   cite    = "hrb V.2"
-  note    = "The formula is known up to the waterline. Above it, pw is kept."
   params  = { T = "m", z = "m", pw = "kN/m2" }
   unit    = "kN/m2"
-  formula = "head(1 [t/m3], max(T - z, 0)) + pw"
+  formula = "z > T ? above_waterline(pw) : head(1 [t/m3], T - z) + pw"
 }
 
 function "trough_pressure" {
@@ -28,6 +35,7 @@ function "trough_pressure" {
 function "tank_pressure" {
   title   = "Pressure in a tank that is filled to its overflow"
   cite    = "hrb V.2"
+  note    = "Above the tank, the pressure at its top is taken."
   params  = { tank = "record", z = "m" }
   unit    = "kN/m2"
   formula = "head(tank.density, tank.top + tank.overflow - min(z, tank.top))"
@@ -106,6 +114,7 @@ each "plates" "plate" {
   value "p" {
     title   = "Design pressure p"
     cite    = "hrb V.2-4"
+    note    = "The thesis weighs ballast against cargo on the inner side. The inner bottom is treated alike."
     unit    = "kN/m2"
     formula = <<-EOT
       plate.in_shell ? max(plate.pEC, plate.pB_net)

@@ -25,7 +25,7 @@ table "bulb_flats" {
 
 table "effective_share" {
   title   = "Effective breadth over spacing, by span over spacing"
-  cite    = "hrb II.5"
+  cite    = "hrb section properties"
   basis   = "reconstructed"
   note    = "One point is confirmed: 0.77 at 2.71."
   columns = { slenderness = "number", share = "number" }
@@ -35,7 +35,7 @@ table "effective_share" {
 
 function "effective_breadth" {
   title   = "Effective breadth of the attached plating"
-  cite    = "hrb II.5"
+  cite    = "hrb section properties"
   basis   = "reconstructed"
   params  = { s = "m", l = "m" }
   unit    = "mm"
@@ -54,7 +54,7 @@ function "plate_of" {
 
 function "built_section" {
   title   = "Section of a built-up member on its plating"
-  cite    = "hrb II.5"
+  cite    = "hrb section properties"
   params  = { parts = "record", bp = "mm", tp = "mm" }
   formula = <<-EOT
     built_up(bp, tp, parts.web_height, parts.web_thickness,
@@ -64,7 +64,7 @@ function "built_section" {
 
 function "modulus_of" {
   title   = "Section modulus of a member on its plating"
-  cite    = "hrb II.5"
+  cite    = "hrb section properties"
   params  = { member = "record", tp = "mm" }
   unit    = "cm3"
   formula = <<-EOT
@@ -75,8 +75,8 @@ function "modulus_of" {
 }
 
 function "shear_area_of" {
-  title   = "Shear area of a member's web"
-  cite    = "hrb II.5"
+  title   = "Shear area of a member: as stated, or else its whole web"
+  cite    = "hrb section properties"
   params  = { member = "record" }
   unit    = "cm2"
   formula = <<-EOT

@@ -48,21 +48,21 @@ each "longitudinals" "member" {
 
   value "tp" {
     title   = "Thickness of the attached plating tp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "plate_of(plates, member.plate, map(plating_constants, .kind)).thickness"
   }
 
   value "bp" {
     title   = "Effective breadth of the attached plating bp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "effective_breadth(member.spacing, member.span)"
   }
 
   value "modulus_provided" {
     title   = "Section modulus provided"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "cm3"
     formula = "modulus_of(member, member.tp)"
   }

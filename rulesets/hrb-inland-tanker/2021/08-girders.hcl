@@ -77,21 +77,21 @@ each "girders" "girder" {
 
   value "tp" {
     title   = "Thickness of the attached plating tp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "plate_of(plates, girder.plate, girder.kind == 'stringer' ? ['side', 'sheer_strake'] : ['bottom']).thickness"
   }
 
   value "bp" {
     title   = "Effective breadth of the attached plating bp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "effective_breadth(girder.spacing, girder.span)"
   }
 
   value "modulus_provided" {
     title   = "Section modulus provided"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "cm3"
     formula = "modulus_of(girder, girder.tp)"
   }

@@ -60,21 +60,21 @@ each "frames" "frame" {
 
   value "tp" {
     title   = "Thickness of the attached plating tp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "plate_of(plates, frame.plate, ['side', 'sheer_strake']).thickness"
   }
 
   value "bp" {
     title   = "Effective breadth of the attached plating bp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "effective_breadth(frame.spacing, frame.span)"
   }
 
   value "modulus_provided" {
     title   = "Section modulus provided"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "cm3"
     formula = "modulus_of(frame, frame.tp)"
   }

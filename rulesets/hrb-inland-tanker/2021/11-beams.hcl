@@ -29,21 +29,21 @@ each "beams" "beam" {
 
   value "tp" {
     title   = "Thickness of the attached plating tp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "plate_of(plates, beam.plate, ['deck']).thickness"
   }
 
   value "bp" {
     title   = "Effective breadth of the attached plating bp"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "mm"
     formula = "effective_breadth(beam.spacing, beam.span)"
   }
 
   value "area" {
     title   = "Area with the attached plating"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     when    = "given(beam.built_up)"
     unit    = "mm2"
     formula = "built_section(beam.built_up, beam.bp, beam.tp).area"
@@ -51,7 +51,7 @@ each "beams" "beam" {
 
   value "neutral_axis" {
     title   = "Neutral axis, from the plating's outer face"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     when    = "given(beam.built_up)"
     unit    = "mm"
     formula = "built_section(beam.built_up, beam.bp, beam.tp).neutral_axis"
@@ -59,7 +59,7 @@ each "beams" "beam" {
 
   value "inertia" {
     title   = "Second moment of area"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     when    = "given(beam.built_up)"
     unit    = "mm4"
     formula = "built_section(beam.built_up, beam.bp, beam.tp).inertia"
@@ -67,7 +67,7 @@ each "beams" "beam" {
 
   value "modulus_provided" {
     title   = "Section modulus provided"
-    cite    = "hrb II.5"
+    cite    = "hrb section properties"
     unit    = "cm3"
     formula = "modulus_of(beam, beam.tp)"
   }
