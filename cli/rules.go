@@ -24,7 +24,7 @@ rule book with typeset formulas; jsonschema describes its case files to an edito
   plimsoll rules cz-anchors --format jsonschema -o anchors.schema.json`,
 		Args: takes(cobra.MaximumNArgs(1)), ValidArgsFunction: a.completeRulesets,
 	}
-	out := addOutput(command, render.Text, render.JSON, render.JSONL, jsonSchema)
+	out := addOutput(command, render.Text, render.JSON, render.JSONL, "html", "markdown", jsonSchema)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		rules, err := a.engine()
 		if err != nil {

@@ -44,12 +44,19 @@ func editionText(w io.Writer, edition report.Edition, options Options) error {
 	return p.writeTo(w)
 }
 
-// Edition writes an edition's sources, inputs and rules, as text or JSON.
+// Edition writes an edition's sources, inputs and rules, as text or JSON, or as
+// a rule book in HTML or Markdown.
 func Edition(w io.Writer, name Format, edition report.Edition, options Options) error {
-	if name == Text {
+	switch name {
+	case Text:
 		return editionText(w, edition, options)
+	case "html":
+		return newBook(edition).html(w)
+	case "markdown":
+		return newBook(edition).markdown(w)
+	default:
+		return Data(w, name, edition)
 	}
-	return Data(w, name, edition)
 }
 
 func (p *page) fields(fields []report.Field) {

@@ -37,7 +37,7 @@ func Tests(w io.Writer, tests *report.Tests, options Options) error {
 	}
 	const hang = len("FAIL  ")
 	if c := tests.Coverage; c != nil {
-		p.say(hang, plain, fmt.Sprintf("coverage %s: check outcomes %s, formulas %s, branches %s, table rows %s",
+		p.say(hang, plain, fmt.Sprintf("coverage %s: outcomes %s, formulas %s, branches %s, rows %s",
 			sharePercent(c.Overall()), shareOf(c.Outcomes), shareOf(c.Formulas), shareOf(c.Branches), shareOf(c.Rows)))
 	}
 	if m := tests.Mutation; m != nil {

@@ -1,0 +1,63 @@
+package render
+
+import (
+	_ "embed"
+	"html/template"
+	"io"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/frame"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+//go:embed book.html
+var bookBody string
+
+var bookTemplate = frame.Template(bookBody, nil)
+
+const bookStyle = `article { margin: 1.3rem 0; break-inside: avoid-page; }
+article h3 { margin: 0; }
+article table { width: auto; min-width: 18rem; }
+article .facts { grid-template-columns: 5.5rem minmax(0, 1fr); align-items: baseline; margin: .4rem 0; }
+.path { white-space: nowrap; }
+.provisional { color: var(--open); font-weight: 600; }
+`
+
+func (b book) html(w io.Writer) error {
+	return frame.Write(w, frame.Page{Title: b.Title, Style: bookStyle}, bookTemplate(), b)
+}
+
+// Anchor names the place of an input or rule. A check may have an input's id.
+func (book) Anchor(kind report.RuleKind, id string) string {
+	if kind == report.CheckRule {
+		return "check-" + id
+	}
+	return "def-" + id
+}
+
+// Typeset writes a formula of a rule, with each name linked to its definition.
+func (b book) Typeset(rule bookRule, text string) template.HTML {
+	return mathml.Formula(text, func(name string) string {
+		first, field, _ := strings.Cut(name, ".")
+		if slices.Contains(rule.Local, first) {
+			return ""
+		}
+		ids := []string{name}
+		// Any other first name is an item. Which one is not known, so only a lone list is sure.
+		if list, _, inList := strings.Cut(rule.ID, "[*]."); inList && strings.Count(rule.ID, "[*]") == 1 && !b.defines(first) {
+			ids = append(ids, list+"[*]."+field)
+		}
+		if i := slices.IndexFunc(ids, b.defines); i >= 0 {
+			return "#" + url.PathEscape(b.Anchor(report.ValueRule, ids[i]))
+		}
+		return ""
+	})
+}
+
+func (b book) defines(id string) bool {
+	return slices.ContainsFunc(b.Flat, func(f report.Field) bool { return f.Name == id }) ||
+		slices.ContainsFunc(b.Rules, func(r report.Rule) bool { return r.ID == id && r.Kind != report.CheckRule })
+}
