@@ -1,0 +1,16 @@
+ruleset "wave-in-deck" {
+  title   = "Wave impact under a horizontal deck (Kaplan, DNV with Meng, Cuomo)"
+  edition = "2015"
+  schema  = "wave-in-deck"
+}
+
+source "paper" {
+  title = "Analysis of vertical pressure load exerted on horizontal RC plates by wave impact, Građevinar 67 (2015) 985–995"
+  url   = "https://doi.org/10.14256/JCE.1384.2015"
+  basis = "secondary"
+}
+
+source "practice" {
+  title = "This ruleset's own choices, where the paper sets no requirement"
+  basis = "assumed"
+}

@@ -1,0 +1,80 @@
+#Case: {
+	// Density of the sea water, ρ.
+	water_density: number & >=990 & <=1300 @unit(kg/m3)
+	// Length of the plate in the direction in which the waves travel, l.
+	plate_length: number & >0 @unit(m)
+	// Width of the plate across the waves, b.
+	plate_width: number & >0 @unit(m)
+	// Thickness of the plate, a.
+	plate_thickness: number & >0 @unit(m)
+	// Level of the underside of the plate, above the datum.
+	soffit_level: number @unit(m)
+	// Design still water level, above the same datum.
+	still_water_level: number @unit(m)
+	// Depth of water at the structure, d.
+	depth: number & >0 @unit(m)
+	// Significant height of the incident waves, Hs.
+	significant_height: number & >0 @unit(m)
+	// Peak period of the incident waves, Tp.
+	peak_period: number & >0 @unit(s)
+	// The local uplift pressure that the slab is designed to bear.
+	design_pressure: number & >=0 @unit(kPa)
+
+	// Length of the storm. If it is given, a random sea of that length is searched for impacts.
+	storm_duration?: number & >0 & <=1440 @unit(min)
+	// Peak enhancement of the JONSWAP spectrum, γ.
+	peak_enhancement: *3.3 | (number & >=1 & <=20)
+	// Picks the random sea: the same seed gives the same waves.
+	seed: *1 | (int & >=0)
+
+	// Speed of the crests under the deck in a wave model, c. It goes with points or a record.
+	model_celerity?: number & >0 @unit(m/s)
+	// The places where the wave model's surface reaches the soffit, with its motion at that moment.
+	points?: [...{
+		// A name for the place and the wave direction. A measurement with this id is compared with it.
+		id: string
+		// Upward velocity of the surface, w.
+		velocity: number & >0 @unit(m/s)
+		// Upward acceleration of the surface, a_w; negative while its rise slows.
+		acceleration: number @unit(m/s2)
+	}]
+	// The surface at one place under the deck, from a wave model or a gauge, in order of time.
+	record?: [...{
+		// Time of the sample.
+		time: number @unit(s)
+		// Height of the surface above still water, not above the datum.
+		elevation: number @unit(m)
+	}]
+	// The shortest wave that the wave model's grid resolves.
+	model_shortest_wave?: number & >0 @unit(m)
+
+	// Share of the wave height that passes under the front beam, K_T.
+	transmission?: number & >=0 & <=1
+	// Share of the wave height that is lost over the top, K_TP.
+	overtopping?: number & >=0 & <=1
+	// Share of the wave height that is reflected, K_R.
+	reflection?: number & >=0 & <=1
+	// The reflection set in the wave model, for each equal part of the structure's front.
+	model_reflections?: [...#Reflection]
+	// The reflection measured in a physical model, for each gauge and wave direction.
+	measured_reflections?: [...#Reflection]
+
+	// Peak pressures under the deck in a physical model, at full scale.
+	measurements?: [...{
+		// A name for the gauge and the wave direction.
+		id: string
+		// The direction from which the waves come, such as SW. Errors are summed up by it.
+		direction: string
+		// Whether the gauge is under the outer, seaward part of the deck or under the inner part.
+		zone: "outer" | "inner"
+		// The greatest pressure that the gauge recorded.
+		pressure: number & >0 @unit(kPa)
+	}]
+}
+
+#Reflection: {
+	// A name for the place.
+	id?: string
+	// Reflection coefficient, K_R.
+	coefficient: number & >=0 & <=1
+}
