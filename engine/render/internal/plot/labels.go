@@ -33,7 +33,7 @@ func (s *sheet) placeCaptions() {
 		for _, offset := range []Point{{space, -space}, {space, space + 8}, {-space - across, -space}, {-space - across, space + 8}} {
 			label.At = Point{c.at.X + offset.X, c.at.Y + offset.Y}
 			room := box{span{label.At.X - 2, label.At.X + across + 2}, span{label.At.Y - TextSize, label.At.Y + 2}}
-			inside := room.x.low >= left && room.x.high <= width && room.y.low >= top-space && room.y.high <= s.bottom
+			inside := room.x.low >= left && room.x.high <= Width && room.y.low >= top-space && room.y.high <= s.bottom
 			if inside && len(taken) < mostCaptions && !slices.ContainsFunc(taken, room.meets) {
 				if offset.X < 0 {
 					label.At.X, label.Anchor = label.At.X+across, 1
@@ -50,7 +50,7 @@ func (s *sheet) legend(f report.Figure) {
 	const sample, leading = 26.0, 17.0
 	at := Point{left, s.bottom + 50}
 	entry := func(text string, draw report.Draw, look style) {
-		if at.X > left && at.X+sample+space+textWidth(text) > width {
+		if at.X > left && at.X+sample+space+textWidth(text) > Width {
 			at = Point{left, at.Y + leading}
 		}
 		path, y := look.Path, at.Y-4

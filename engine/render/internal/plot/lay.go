@@ -10,9 +10,11 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// The size of a drawing, and the margins round its axes.
+// Width is that of every drawing.
+const Width = 720.0
+
+// The margins round the axes, and the sizes of what lies between.
 const (
-	width                    = 720.0
 	left, right, top         = 58.0, 14.0, 24.0
 	chartHeight              = 250.0
 	leastHeight, mostHeight  = 110.0, 400.0
@@ -29,9 +31,9 @@ type sheet struct {
 
 // Lay draws a figure with its axes and legend, but not its title.
 func Lay(f report.Figure) Drawing {
-	s := &sheet{Drawing: Drawing{Width: width}, bottom: top + chartHeight}
+	s := &sheet{Drawing: Drawing{Width: Width}, bottom: top + chartHeight}
 	if s.x, s.y = extent(f); f.ToScale {
-		const across = width - left - right
+		const across = Width - left - right
 		height := min(max(across*s.y.length()/s.x.length(), leastHeight), mostHeight)
 		perPixel := max(s.x.length()/across, s.y.length()/height)
 		s.x, s.y, s.bottom = s.x.widenedTo(perPixel*across), s.y.widenedTo(perPixel*height), top+height
@@ -51,7 +53,7 @@ func Lay(f report.Figure) Drawing {
 }
 
 func (s *sheet) place(x, y float64) Point {
-	return Point{left + (x-s.x.low)/s.x.length()*(width-left-right), s.bottom - (y-s.y.low)/s.y.length()*(s.bottom-top)}
+	return Point{left + (x-s.x.low)/s.x.length()*(Width-left-right), s.bottom - (y-s.y.low)/s.y.length()*(s.bottom-top)}
 }
 
 func (s *sheet) line(colour Colour, points ...Point) {
@@ -66,13 +68,13 @@ func (s *sheet) axes(f report.Figure) {
 	}
 	for _, t := range s.y.ticks((s.bottom-top)/28, f.Y.Unit) {
 		y := s.place(0, t.at).Y
-		s.line(grid, Point{left, y}, Point{width - right, y})
+		s.line(grid, Point{left, y}, Point{Width - right, y})
 		s.Labels = append(s.Labels, Label{t.text, Point{left - space, y + 4}, 1, muted})
 	}
-	s.line(muted, Point{left, top}, Point{left, s.bottom}, Point{width - right, s.bottom})
+	s.line(muted, Point{left, top}, Point{left, s.bottom}, Point{Width - right, s.bottom})
 	s.Labels = append(s.Labels,
 		Label{axisTitle(f.Y), Point{left, top - 9}, 0, ink},
-		Label{axisTitle(f.X), Point{(left + width - right) / 2, s.bottom + 31}, 0.5, ink})
+		Label{axisTitle(f.X), Point{(left + Width - right) / 2, s.bottom + 31}, 0.5, ink})
 }
 
 // style is how a layer's marks look where no utilisation colours them.
