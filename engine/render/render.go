@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/pdf"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -17,16 +19,24 @@ type Format string
 
 // The formats.
 const (
-	Text    Format = "text"
-	JSON    Format = "json"
-	JSONL   Format = "jsonl"
-	Summary Format = "summary"
+	Text     Format = "text"
+	JSON     Format = "json"
+	JSONL    Format = "jsonl"
+	Summary  Format = "summary"
+	HTML     Format = "html"
+	PDF      Format = "pdf"
+	Markdown Format = "markdown"
+	CSV      Format = "csv"
+	XLSX     Format = "xlsx"
+	JUnit    Format = "junit"
+	SARIF    Format = "sarif"
 )
 
 // How many items of one list a report holds before it shows only the worst.
 const (
-	itemsToRead  = 200
-	itemsForData = 50_000
+	itemsToRead    = 200
+	itemsForSheets = 5_000
+	itemsForData   = 50_000
 )
 
 // format is all that differs between the formats of a report.
@@ -37,10 +47,17 @@ type format struct {
 }
 
 var formats = map[Format]format{
-	Text:    {[]string{".txt"}, itemsToRead, newTextWriter},
-	JSON:    {[]string{".json"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSON} }},
-	JSONL:   {[]string{".jsonl"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSONL} }},
-	Summary: {nil, itemsToRead, newSummaryWriter},
+	Text:     {[]string{".txt"}, itemsToRead, newTextWriter},
+	JSON:     {[]string{".json"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSON} }},
+	JSONL:    {[]string{".jsonl"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSONL} }},
+	Summary:  {nil, itemsToRead, newSummaryWriter},
+	HTML:     {[]string{".html", ".htm"}, itemsToRead, newFilingWriter(paper.HTML)},
+	PDF:      {[]string{".pdf"}, itemsToRead, newFilingWriter(pdf.Write)},
+	Markdown: {[]string{".md"}, itemsToRead, newFilingWriter(paper.Markdown)},
+	CSV:      {[]string{".csv"}, itemsForData, newCSVWriter},
+	XLSX:     {[]string{".xlsx"}, itemsForSheets, newXLSXWriter},
+	JUnit:    {[]string{".xml"}, itemsToRead, newJUnitWriter},
+	SARIF:    {[]string{".sarif"}, itemsToRead, newSARIFWriter},
 }
 
 // Formats returns the formats that a report can be written in, by name.
@@ -59,11 +76,14 @@ func FormatOf(file string) Format {
 // MaxItems returns the longest list that suits the format in full.
 func (f Format) MaxItems() int { return formats[f].maxItems }
 
+// IsBinary reports whether the format is unfit for a terminal.
+func (f Format) IsBinary() bool { return f == PDF || f == XLSX }
+
 // Options change how output looks. The zero Options suits a file.
 type Options struct {
 	// Colour adds a terminal's escape codes to text.
 	Colour bool
-	// All lists in text what is otherwise only counted.
+	// All lists in text, and works in full on paper, what is otherwise only counted.
 	All bool
 }
 
@@ -75,6 +95,13 @@ type Writer interface {
 	Invalid(file string, faults report.Faults) error
 	// Close ends the document. It does not close the underlying writer.
 	Close() error
+}
+
+// Locator is a Writer whose format points into files. A report names its case
+// without a folder, so that it reads the same anywhere.
+type Locator interface {
+	// Locate gives the path of the case that is written next.
+	Locate(path string)
 }
 
 // NewWriter returns a Writer of the given format.

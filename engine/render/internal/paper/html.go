@@ -83,6 +83,9 @@ func (a *article) blocks(blocks []Block) {
 			a.printf("<details%s%s><summary>%s</summary>\n", when(b.Extra, ` class="extra"`), when(b.Open, " open"), a.line(b.Title))
 			a.blocks(b.Blocks)
 			a.out.WriteString("</details>")
+			if b.Extra && b.Instead != "" {
+				a.printf(`<p class="instead">%s</p>`, a.line(Line(b.standIn())))
+			}
 		}
 		a.out.WriteByte('\n')
 	}

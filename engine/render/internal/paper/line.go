@@ -20,6 +20,9 @@ const (
 	Break        // a new line
 )
 
+// Of returns text in this look.
+func (l Look) Of(text string) Span { return Span{Text: text, Look: l} }
+
 // Span is text of one look.
 type Span struct {
 	Text string

@@ -2,7 +2,12 @@
 // one once, so that its HTML, PDF and Markdown cannot say different things.
 package paper
 
-import "github.com/plimsoll-rules/plimsoll/engine/report"
+import (
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
 
 // Document is what one file holds.
 type Document struct {
@@ -61,6 +66,8 @@ type (
 		Title       Line
 		Blocks      []Block
 		Open, Extra bool
+		// Instead is what paper says after the title of an extra, if anything.
+		Instead string
 	}
 )
 
@@ -102,6 +109,19 @@ type Column struct {
 	Numeric bool
 }
 
+// Columns returns columns by their titles. One that starts with ">" is numeric.
+func Columns(titles ...string) []Column {
+	columns := make([]Column, len(titles))
+	for i, title := range titles {
+		title, columns[i].Numeric = strings.CutPrefix(title, ">")
+		columns[i].Title = Line{{Text: title}}
+	}
+	return columns
+}
+
+// Add adds a row.
+func (t *Table) Add(subject Subject, cells ...Line) { t.Rows = append(t.Rows, Row{subject, cells}) }
+
 // Row is a cell for each column.
 type Row struct {
 	Subject
@@ -138,10 +158,16 @@ func Printed(blocks []Block) (kept []Block) {
 		case Fold:
 			if b.Blocks = Printed(b.Blocks); !b.Extra {
 				kept = append(kept, b)
+			} else if b.Instead != "" {
+				kept = append(kept, b.standIn())
 			}
 		default:
 			kept = append(kept, b)
 		}
 	}
 	return kept
+}
+
+func (f Fold) standIn() Paragraph {
+	return Paragraph(slices.Concat(f.Title, Line{{Text: ": " + f.Instead + "."}}))
 }

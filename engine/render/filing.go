@@ -1,0 +1,154 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// filingWriter composes the report that is read and filed, for HTML, PDF or Markdown.
+type filingWriter struct {
+	w       io.Writer
+	write   func(io.Writer, paper.Document) error
+	options Options
+	parts   []paper.Part
+	index   paper.Table
+}
+
+func newFilingWriter(write func(io.Writer, paper.Document) error) func(io.Writer, Options) Writer {
+	return func(w io.Writer, options Options) Writer {
+		return &filingWriter{w: w, write: write, options: options, index: paper.Table{Columns: paper.Columns("Verdict", "Case", "Rules", "Results")}}
+	}
+}
+
+func (fw *filingWriter) add(part paper.Part, verdict, file, rules string, results paper.Line) {
+	fw.parts = append(fw.parts, part)
+	fw.index.Add(paper.Subject{},
+		paper.Line{outcomeSpan(verdict)}, paper.Line{{Text: part.Name, Part: len(fw.parts)}}.Below(paper.Muted.Of(file)), plainLine(rules), results)
+}
+
+func (fw *filingWriter) Report(r *report.Report) error {
+	f := newFiling(r, fw.options)
+	f.compose()
+	stamp := fmt.Sprintf("%s  ·  %s  ·  rules %s  ·  case %s", verdictWords[r.Verdict], rulesetRef(r.Ruleset), shortDigest(r.Ruleset.Digest), shortDigest(r.Case.Digest))
+	results := plainLine("Checks: " + counts(r.Counts))
+	if r.Audit != nil {
+		results = results.Below(paper.Plain.Of("Claims: " + claimCounts(r.Audit)))
+	}
+	fw.add(paper.Part{Name: caseName(r.Case), Stamp: stamp, Blocks: f.blocks}, string(r.Verdict), r.Case.File, rulesetRef(r.Ruleset), results)
+	return nil
+}
+
+func (fw *filingWriter) Invalid(file string, faults report.Faults) error {
+	table := paper.Table{Columns: paper.Columns("Place", "Fault", "Remedy")}
+	for _, fault := range faults {
+		table.Add(paper.Subject{}, paper.Line{paper.Name.Of(fault.Place())}, plainLine(fault.Message).Below(paper.Name.Of(fault.Snippet)), plainLine(fault.Remedy))
+	}
+	name, tally := cmp.Or(file, "Untitled case"), plural(len(faults), "fault")
+	fw.add(paper.Part{Name: name, Stamp: "Invalid", Blocks: []paper.Block{
+		paper.Heading{Level: 1, Text: name}, paper.Banner{Status: invalidCase, Title: "Invalid", Text: "The case has no verdict: " + tally + "."}, table,
+	}}, invalidCase, "", "", plainLine(tally))
+	return nil
+}
+
+func (fw *filingWriter) Close() error {
+	if len(fw.parts) == 1 {
+		return fw.write(fw.w, paper.Document{Title: fw.parts[0].Name, Parts: fw.parts})
+	}
+	title := "Report on " + plural(len(fw.parts), "case")
+	index := paper.Part{Name: title, Blocks: []paper.Block{paper.Heading{Level: 1, Text: title}}}
+	if len(fw.parts) > 0 {
+		index.Blocks = append(index.Blocks, fw.index)
+	}
+	return fw.write(fw.w, paper.Document{Title: title, Parts: append([]paper.Part{index}, fw.parts...)})
+}
+
+// filing is one report being composed.
+type filing struct {
+	*report.Report
+	Options
+	blocks []paper.Block
+	// results holds the values and checks in the ruleset's order; byID indexes them.
+	results []*result
+	byID    map[string]*result
+}
+
+func newFiling(r *report.Report, options Options) *filing {
+	f := &filing{Report: r, Options: options, results: resultsOf(r), byID: make(map[string]*result)}
+	for _, res := range f.results {
+		f.byID[res.key()] = res
+	}
+	return f
+}
+
+func (f *filing) add(blocks ...paper.Block) { f.blocks = append(f.blocks, blocks...) }
+
+func (f *filing) section(title string)    { f.add(paper.Heading{Level: 2, Text: title}) }
+func (f *filing) subsection(title string) { f.add(paper.Heading{Level: 3, Text: title}) }
+func (f *filing) remark(text string)      { f.add(paper.Paragraph{paper.Muted.Of(text)}) }
+
+func (f *filing) compose() {
+	f.head()
+	all := groups(f.Report)
+	f.checkGroups("Findings", slices.DeleteFunc(slices.Clone(all), func(g group) bool { return !g.finding }))
+	f.audit()
+	f.requests()
+	statement := "The verdict is computed from the inputs and the rules that the digests identify. " +
+		"It becomes a surveyor's finding only when signed, and covers only the requirements listed in this report."
+	f.add(paper.Signature{Statement: statement, Roles: []string{"Examined by", "Approved by"}})
+	if len(f.Figures) > 0 {
+		f.section("Figures")
+	}
+	for _, figure := range f.Figures {
+		f.add(paper.Figure(figure))
+	}
+	f.checkGroups("Other checks", slices.DeleteFunc(all, func(g group) bool { return g.finding }))
+	f.tallies()
+	f.basis()
+	f.calculation()
+	f.claims()
+	f.inputs()
+}
+
+func (f *filing) head() {
+	kind := "Compliance report"
+	if f.Audit != nil {
+		kind = "Compliance report and audit"
+	}
+	f.add(paper.Paragraph{paper.Muted.Of(kind)}, paper.Heading{Level: 1, Text: caseName(f.Case)},
+		paper.Banner{Status: string(f.Verdict), Title: verdictWords[f.Verdict], Text: verdictReason(f.Report) + " Checks: " + counts(f.Counts) + "."})
+	f.auditBanner()
+	for _, notice := range caveats(f.Report) {
+		f.add(paper.Notice{paper.Plain.Of(notice)})
+	}
+	f.add(paper.Facts{}.
+		With("Submission", paper.Plain.Of(f.Case.Source)).
+		With("Date", paper.Plain.Of(f.Case.Date)).
+		With("Case file", paper.Name.Of(f.Case.File)).
+		With("Rules", paper.Plain.Of(f.Ruleset.Title+" "), paper.Name.Of(rulesetRef(f.Ruleset)), paper.Muted.Of(labelled(", in force from ", f.Ruleset.Effective))).
+		With("Case digest", paper.Name.Of(f.Case.Digest)).
+		With("Rules digest", paper.Name.Of(f.Ruleset.Digest)).
+		With("Marks", paper.Plain.Of(f.legend())),
+		paper.Contents{})
+}
+
+func (f *filing) legend() string {
+	var parts []string
+	if slices.ContainsFunc(f.results, func(r *result) bool { return len(r.RestsOn) > 0 }) {
+		parts = append(parts, restsOnSign+" rests on a reconstructed or assumed rule")
+	}
+	if len(assumptionsOf(f.Report)) > 0 {
+		parts = append(parts, assumedSign+" is, or rests on, an assumed input")
+	}
+	return strings.Join(parts, "; ")
+}
+
+func shortDigest(digest string) string {
+	digest = strings.TrimPrefix(digest, "sha256:")
+	return digest[:min(len(digest), 12)]
+}

@@ -1,0 +1,145 @@
+package render
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// How many claims of one origin stand in the audit. The list of claims has them all.
+const (
+	maxFiledClaims    = 8
+	maxFiledFollowers = 3
+)
+
+func (f *filing) auditBanner() {
+	if f.Audit == nil {
+		return
+	}
+	banner := paper.Banner{Status: string(report.Agrees), Title: "The printed numbers agree", Text: "Claims: " + claimCounts(f.Audit) + "."}
+	switch origins := findingsOf(f.Report).origins; {
+	case len(origins) > 0:
+		unsafe := len(slices.DeleteFunc(slices.Clone(origins), func(o *origin) bool { return !o.unsafe }))
+		banner.Status, banner.Title = string(report.Differs), "The printed numbers differ"
+		banner.Text = fmt.Sprintf("%s, %d on the unsafe side. %s", plural(len(origins), "origin"), unsafe, banner.Text)
+	case f.Audit.Inherited > 0:
+		banner.Status, banner.Title = string(report.Inherited), "The printed numbers are off by their rounding"
+	case f.Audit.Agrees == 0:
+		banner.Status, banner.Title = string(report.Unverifiable), "No printed number could be checked"
+	case f.Audit.Unverifiable > 0:
+		banner.Title = "The printed numbers that could be checked agree"
+	}
+	f.add(banner)
+}
+
+// audit tells each origin, with what it caused folded beneath.
+func (f *filing) audit() {
+	if f.Audit == nil {
+		return
+	}
+	origins := findingsOf(f.Report).origins
+	if len(origins)+len(f.Audit.Overturned) == 0 {
+		return
+	}
+	f.section("Audit")
+	if len(f.Audit.Overturned) > 0 {
+		f.add(paper.Notice(append(paper.Line{paper.Strong.Of("Pass on the printed numbers, fail on the true ones: ")}, linkSpans(checkAnchor, f.Audit.Overturned, maxFiledFindings)...)))
+	}
+	for i, o := range origins {
+		title := fmt.Sprintf("%d. %s", i+1, o.title())
+		if o.unsafe {
+			title = fmt.Sprintf("%d. Unsafe. %s", i+1, o.title())
+		}
+		f.subsection(title)
+		for _, remark := range o.remarks() {
+			f.add(paper.Paragraph(plainLine(remark)))
+		}
+		claims, moreClaims := f.cut(o.claims, maxFiledClaims)
+		followers, moreFollowers := f.cut(o.followers, maxFiledFollowers)
+		f.add(f.claimTable(slices.Concat(claims, followers), true))
+		if more := slices.Concat(moreClaims, moreFollowers); len(more) > 0 {
+			f.add(paper.Fold{Title: plainLine(fmt.Sprintf("%d more from this origin", len(more))), Blocks: []paper.Block{f.claimTable(more, true)}, Extra: true, Instead: "they are listed under Other claims"})
+		}
+	}
+}
+
+func (f *filing) cut(claims []*report.Claim, most int) (shown, rest []*report.Claim) {
+	if f.All || len(claims) <= most+1 {
+		return claims, nil
+	}
+	return claims[:most], claims[most:]
+}
+
+// claims lists those that the audit's section has no room for.
+func (f *filing) claims() {
+	if f.Audit == nil {
+		return
+	}
+	found, started := findingsOf(f.Report), false
+	list := func(title string, claims []*report.Claim, blocks ...paper.Block) {
+		if len(claims) == 0 {
+			return
+		}
+		if !started {
+			f.section("Other claims")
+		}
+		started = true
+		f.subsection(fmt.Sprintf("%s (%d)", title, len(claims)))
+		f.add(blocks...)
+	}
+	for i, o := range found.origins {
+		_, claims := f.cut(o.claims, maxFiledClaims)
+		_, followers := f.cut(o.followers, maxFiledFollowers)
+		more := slices.Concat(claims, followers)
+		list(fmt.Sprintf("More from origin %d", i+1), more, f.claimTable(more, false))
+	}
+	list("Off only by the rounding of earlier claims", found.rounded, f.claimTable(found.rounded, false))
+	list("Unverifiable", found.unverifiable, f.claimTable(found.unverifiable, false))
+	if agreeing := f.claimTable(found.agreeing, false); f.All || len(found.agreeing) <= maxFiledFindings {
+		list("Agree", found.agreeing, agreeing)
+	} else {
+		list("Agree", found.agreeing, paper.Fold{Title: plainLine("The claims that agree"), Blocks: []paper.Block{agreeing}, Extra: true, Instead: "--all prints them"})
+	}
+}
+
+func (f *filing) claimTable(claims []*report.Claim, withClause bool) paper.Table {
+	table := paper.Table{Columns: paper.Columns("Finding", "Claim", ">Printed", ">Computed", ">Off by", "Clause (basis)")}
+	for _, c := range claims {
+		finding, name, mark := paper.Line{outcomeSpan(c.Finding)}, paper.Span{Text: c.ID, Look: paper.Name, Link: c.ID, Tip: c.At}, ""
+		if c.Unsafe {
+			finding = append(finding, paper.Plain.Of(" "), outcomeSpan("unsafe"))
+		}
+		subject := paper.Subject{ID: c.ID}
+		if res := f.claimed(c.ID); res != nil {
+			subject.ID, name.Link, mark = res.id, res.key(), marked("", res.Working)
+		} else if len(c.RestsOn) > 0 {
+			mark = "\u00a0" + restsOnSign
+		}
+		var clause paper.Line
+		if withClause {
+			clause = clauseSpans(report.Clause{Cite: c.Cite, Basis: c.Basis})
+		}
+		claimed, computed, difference := claimNumbers(c)
+		table.Add(subject, finding, paper.Line{name, paper.Plain.Of(mark)}.Below(paper.Muted.Of(claimRemark(c))),
+			plainLine(typeset(claimed, c.Unit)), plainLine(typeset(computed, c.Unit)), plainLine(difference), clause)
+	}
+	return table
+}
+
+// claimed returns the value or the check that a claim states, or a part of.
+func (f *filing) claimed(id string) *result {
+	for {
+		if res := cmp.Or(f.byID[id], f.byID[checkAnchor+id]); res != nil {
+			return res
+		}
+		end := strings.LastIndexAny(id, ".[")
+		if end < 0 {
+			return nil
+		}
+		id = id[:end]
+	}
+}

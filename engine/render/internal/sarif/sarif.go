@@ -1,0 +1,111 @@
+// Package sarif holds the part of SARIF 2.1.0, the OASIS format for the results
+// of analysis tools, that Plimsoll writes. The types are named as the standard's objects.
+package sarif
+
+import "strings"
+
+// Log is a whole file.
+type Log struct {
+	Schema  string `json:"$schema"`
+	Version string `json:"version"`
+	Runs    [1]Run `json:"runs"`
+	// places indexes the rules.
+	places map[string]int
+}
+
+// The objects of a run.
+type (
+	Run struct {
+		Tool        Tool          `json:"tool"`
+		Invocations [1]Invocation `json:"invocations"`
+		ColumnKind  string        `json:"columnKind"`
+		Results     []Result      `json:"results"`
+	}
+	Tool struct {
+		Driver Driver `json:"driver"`
+	}
+	Driver struct {
+		Name  string `json:"name"`
+		Rules []Rule `json:"rules"`
+	}
+	Rule struct {
+		ID          string  `json:"id"`
+		Description Message `json:"shortDescription"`
+	}
+	Invocation struct {
+		Successful bool `json:"executionSuccessful"`
+	}
+	Message struct {
+		Text string `json:"text"`
+	}
+)
+
+// The objects of a result.
+type (
+	Result struct {
+		RuleID       string        `json:"ruleId"`
+		RuleIndex    int           `json:"ruleIndex"`
+		Kind         string        `json:"kind"`
+		Level        string        `json:"level"`
+		Message      Message       `json:"message"`
+		Locations    []Location    `json:"locations"`
+		Suppressions []Suppression `json:"suppressions,omitempty"`
+		Properties   Properties    `json:"properties"`
+	}
+	Location struct {
+		Physical Physical  `json:"physicalLocation"`
+		Logical  []Logical `json:"logicalLocations,omitempty"`
+	}
+	Physical struct {
+		Artifact Artifact `json:"artifactLocation"`
+		Region   *Region  `json:"region,omitempty"`
+	}
+	Artifact struct {
+		URI string `json:"uri"`
+	}
+	Region struct {
+		Line   int `json:"startLine"`
+		Column int `json:"startColumn,omitempty"`
+	}
+	Logical struct {
+		Name string `json:"fullyQualifiedName"`
+	}
+	Suppression struct {
+		Kind          string `json:"kind"`
+		Status        string `json:"status"`
+		Justification string `json:"justification"`
+	}
+	Properties struct {
+		Case    string `json:"case"`
+		Ruleset string `json:"ruleset,omitempty"`
+		ID      string `json:"id,omitempty"`
+		Status  string `json:"status"`
+	}
+)
+
+// NewLog returns a log of one successful run with no results.
+func NewLog(tool string) *Log {
+	return &Log{
+		Schema: "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", Version: "2.1.0",
+		Runs: [1]Run{{
+			Tool: Tool{Driver{tool, []Rule{}}}, Invocations: [1]Invocation{{true}}, ColumnKind: "unicodeCodePoints", Results: []Result{},
+		}},
+		places: make(map[string]int),
+	}
+}
+
+// Add adds a result, and its rule if that is new.
+func (l *Log) Add(rule Rule, result Result) {
+	run := &l.Runs[0]
+	if _, known := l.places[rule.ID]; !known {
+		l.places[rule.ID] = len(run.Tool.Driver.Rules)
+		run.Tool.Driver.Rules = append(run.Tool.Driver.Rules, rule)
+	}
+	result.RuleID, result.RuleIndex = rule.ID, l.places[rule.ID]
+	run.Results = append(run.Results, result)
+}
+
+// Say returns a message in which a viewer finds no link and no placeholder.
+func Say(text string) Message {
+	return Message{strings.NewReplacer("](", "] (", "{", "{{", "}", "}}").Replace(text)}
+}

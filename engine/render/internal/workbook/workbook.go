@@ -1,0 +1,133 @@
+// Package workbook writes tables as an XLSX file. Text is stored as text, so no
+// cell is ever a formula.
+package workbook
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Sheet is one table. A column with nothing in it is left out, and so is a
+// sheet without rows, unless it is the first.
+type Sheet struct {
+	Name    string
+	Columns []Column
+	Rows    [][]report.Datum
+}
+
+// Column has a Width in characters. The cells of a status are tinted by their word.
+type Column struct {
+	Title    string
+	Width    float64
+	IsStatus bool
+}
+
+// tints are the grounds of cells, each with the words that have it.
+var tints = []struct {
+	colour string
+	words  []string
+}{
+	{"E3EAF1", []string{heading}},
+	{"DDEFE3", []string{"pass", "compliant", "agrees"}},
+	{"F8D7D3", []string{"fail", "error", "non_compliant", "invalid", "differs"}},
+	{"FBEFC9", []string{"missing", "waived", "incomplete", "inherited", "unverifiable", "assumed", "unused"}},
+}
+
+// heading is the key of the heading row's style.
+const heading = "\x00"
+
+// Write writes the sheets, each with a frozen heading row that can filter.
+func Write(w io.Writer, sheets []Sheet) (err error) {
+	file := excelize.NewFile()
+	defer func() { err = errors.Join(err, file.Close()) }()
+	styles := make(map[string]int)
+	for _, tint := range tints {
+		style, err := file.NewStyle(&excelize.Style{
+			Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{tint.colour}},
+		})
+		if err != nil {
+			return err
+		}
+		for _, word := range tint.words {
+			styles[word] = style
+		}
+	}
+	if err := errors.Join(file.SetSheetName("Sheet1", sheets[0].Name), file.SetDocProps(&excelize.DocProperties{Creator: "Plimsoll"})); err != nil {
+		return err
+	}
+	for i, sheet := range sheets {
+		if len(sheet.Rows) >= excelize.TotalRows {
+			return fmt.Errorf("the sheet %s would have %d rows, more than a workbook holds; write CSV instead", sheet.Name, len(sheet.Rows))
+		}
+		if i > 0 && len(sheet.Rows) == 0 {
+			continue
+		}
+		if err := sheet.write(file, styles); err != nil {
+			return err
+		}
+	}
+	return file.Write(w)
+}
+
+func (s Sheet) usedColumns() (used []int) {
+	for i := range s.Columns {
+		if len(s.Rows) == 0 || slices.ContainsFunc(s.Rows, func(row []report.Datum) bool { return row[i].String() != "" }) {
+			used = append(used, i)
+		}
+	}
+	return used
+}
+
+func (s Sheet) write(file *excelize.File, styles map[string]int) error {
+	used := s.usedColumns()
+	corner, err := excelize.CoordinatesToCellName(len(used), len(s.Rows)+1)
+	if err != nil {
+		return err
+	}
+	if _, err := file.NewSheet(s.Name); err != nil {
+		return err
+	}
+	if err := file.AutoFilter(s.Name, "A1:"+corner, nil); err != nil {
+		return err
+	}
+	stream, err := file.NewStreamWriter(s.Name)
+	if err != nil {
+		return err
+	}
+	cells := make([]any, len(used))
+	for place, i := range used {
+		err = errors.Join(err, stream.SetColWidth(place+1, place+1, s.Columns[i].Width))
+		cells[place] = excelize.Cell{StyleID: styles[heading], Value: s.Columns[i].Title}
+	}
+	err = errors.Join(err, stream.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}), stream.SetRow("A1", cells))
+	for n, row := range s.Rows {
+		for place, i := range used {
+			if cells[place] = cellOf(row[i]); s.Columns[i].IsStatus {
+				cells[place] = excelize.Cell{StyleID: styles[row[i].String()], Value: cells[place]}
+			}
+		}
+		if err = errors.Join(err, stream.SetRow(fmt.Sprint("A", n+2), cells)); err != nil {
+			return err
+		}
+	}
+	return errors.Join(err, stream.Flush())
+}
+
+func cellOf(d report.Datum) any {
+	if x, ok := d.Number(); ok {
+		return x
+	}
+	if b, ok := d.Bool(); ok {
+		return b
+	}
+	if d.String() == "" {
+		return nil
+	}
+	return d.String()
+}

@@ -1,0 +1,96 @@
+package render
+
+import (
+	"cmp"
+	"io"
+	"net/url"
+	"path"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/sarif"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// sarifWriter writes one run, with a result for all that is not in order.
+type sarifWriter struct {
+	w   io.Writer
+	log *sarif.Log
+	// path is where the next case lies, if that is known.
+	path string
+}
+
+func newSARIFWriter(w io.Writer, _ Options) Writer {
+	return &sarifWriter{w: w, log: sarif.NewLog("Plimsoll")}
+}
+
+// Locate implements Locator.
+func (s *sarifWriter) Locate(path string) { s.path = path }
+
+func (s *sarifWriter) Report(r *report.Report) error {
+	file := filepath.ToSlash(cmp.Or(s.path, r.Case.File))
+	s.path = ""
+	for _, g := range gradedResults(r) {
+		if g.grade == gradeExcused || g.grade == gradeMet && g.id != "verdict" {
+			continue
+		}
+		result := sarif.Result{Kind: "fail", Level: "error", Message: sarif.Say(g.message), Locations: sarifLocations(file, g.at, g.id)}
+		result.Properties = sarif.Properties{Case: caseName(r.Case), ID: g.id, Status: g.status, Ruleset: rulesetRef(r.Ruleset)}
+		switch g.grade {
+		case gradeMet:
+			result.Kind, result.Level = "pass", "none"
+		case gradeAdvised:
+			result.Level = "warning"
+		case gradeWaived:
+			result.Level, result.Suppressions = "note", []sarif.Suppression{{Kind: "inSource", Status: "accepted", Justification: g.message}}
+		}
+		s.log.Add(sarif.Rule{ID: r.Ruleset.ID + "/" + g.rule, Description: sarif.Say(cmp.Or(g.clause.Title, g.rule) + labelled(": ", citation(g.clause)))}, result)
+	}
+	return nil
+}
+
+func (s *sarifWriter) Invalid(file string, faults report.Faults) error {
+	s.path, s.log.Runs[0].Invocations[0].Successful = "", false
+	if len(faults) == 0 {
+		faults = report.Faults{{Message: "the case has no verdict"}}
+	}
+	for _, fault := range faults {
+		locations := sarifLocations(filepath.ToSlash(cmp.Or(fault.File, file)), "", "")
+		if fault.Line > 0 {
+			locations[0].Physical.Region = &sarif.Region{Line: fault.Line, Column: fault.Column}
+		}
+		s.log.Add(sarif.Rule{ID: invalidCase, Description: sarif.Say("The case and its rules can be read")}, sarif.Result{
+			Kind: "fail", Level: "error", Message: sarif.Say(fault.Message + labelled("; ", fault.Remedy)), Locations: locations,
+			Properties: sarif.Properties{Case: file, ID: fault.Input, Status: invalidCase},
+		})
+	}
+	return nil
+}
+
+func (s *sarifWriter) Close() error { return Data(s.w, JSON, s.log) }
+
+// sarifLocations points at a line of the case file if at is one, and else at its first.
+func sarifLocations(file, at, id string) []sarif.Location {
+	file, line := cutLine(file) // a case of a JSONL file is named with its line
+	if name, own := cutLine(at); name == path.Base(file) {
+		line = max(line, own)
+	}
+	address := url.URL{Path: cmp.Or(file, "-")}
+	if filepath.IsAbs(file) {
+		address.Scheme, address.Path = "file", "/"+strings.TrimPrefix(file, "/")
+	}
+	location := sarif.Location{Physical: sarif.Physical{Artifact: sarif.Artifact{URI: address.String()}, Region: &sarif.Region{Line: max(line, 1)}}}
+	if id != "" {
+		location.Logical = []sarif.Logical{{Name: id}}
+	}
+	return []sarif.Location{location}
+}
+
+func cutLine(place string) (file string, line int) {
+	colon := strings.LastIndexByte(place, ':')
+	if line, err := strconv.Atoi(place[colon+1:]); err == nil && colon > 0 {
+		return place[:colon], line
+	}
+	return place, 0
+}
