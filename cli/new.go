@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/plimsoll-rules/plimsoll/engine"
 	"github.com/plimsoll-rules/plimsoll/engine/render"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
@@ -44,6 +45,7 @@ an Excel form if the file's name ends in .xlsx.`,
 		if err != nil {
 			return err
 		}
+		a.warnIfDecided(rules, edition)
 		if !out.toFile() {
 			return write(a.stdout, edition)
 		}
@@ -53,4 +55,16 @@ an Excel form if the file's name ends in .xlsx.`,
 		return a.writeFile(out.file, func(w io.Writer) error { return write(w, edition) })
 	}
 	return command
+}
+
+// warnIfDecided warns of a ruleset whose defaults alone give a verdict, since a
+// blank case would then pass for a submission.
+func (a *app) warnIfDecided(rules *engine.Engine, edition report.Edition) {
+	result, err := rules.Evaluate(engine.NewCase("blank.yaml", []byte("data:"), nil), engine.Options{Ruleset: edition.ID + "@" + edition.Edition})
+	if err != nil {
+		return // checking the case will say why
+	}
+	if verdict := result.Report(0).Verdict; verdict != report.Incomplete {
+		a.log.Warn().Msgf("the schema's defaults alone make this case %s: state every input", verdict)
+	}
 }
