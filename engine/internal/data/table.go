@@ -25,7 +25,12 @@ type column struct {
 	// last is the previous row's text and cell; texts repeat in long tables.
 	lastText string
 	lastCell float64
+	// shared holds the cells of a text column's first distinct texts.
+	shared map[string]float64
 }
+
+// maxShared is how many distinct texts a column has before it counts as one of names.
+const maxShared = 1000
 
 func columnsOf(record *Layout, prefix string, records []*Layout) []column {
 	var columns []column
@@ -186,8 +191,29 @@ func (t *tableRows) cell(address int, c *column, row tabular.Row) {
 	t.Cells[address] = c.lastCell
 }
 
+// readText stores a text once, however many rows repeat it.
+func (t *tableRows) readText(c *column, text string) (float64, error) {
+	if cell, ok := c.shared[text]; ok {
+		return cell, nil
+	}
+	cell, _, err := t.read(c.field.Spec, text, c.unit, t.table.Decimal)
+	if err != nil || len(c.shared) == maxShared {
+		return cell, err
+	}
+	if c.shared == nil {
+		c.shared = make(map[string]float64)
+	}
+	if c.shared[text] = cell; len(c.shared) == maxShared {
+		t.Texts = slices.Grow(t.Texts, cap(t.Texts)-len(t.Texts)+t.table.MaxRows) // each row may bring a new one
+	}
+	return cell, nil
+}
+
 func (t *tableRows) readCell(c *column, text string) (float64, error) {
 	spec := c.field.Spec
+	if spec.Kind == schema.Text {
+		return t.readText(c, text)
+	}
 	if spec.Kind == schema.Bool && (text == "1" || text == "0") {
 		text = fmt.Sprint(text == "1")
 	}

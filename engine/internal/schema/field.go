@@ -80,8 +80,10 @@ func (f *Field) AdmitsNumber(x float64) bool {
 
 // Admits reports whether a scalar, spelled as in the schema, is allowed.
 func (f *Field) Admits(text string) bool {
-	if x, err := strconv.ParseFloat(text, 64); f.Kind == Number && err == nil {
-		return f.AdmitsNumber(x)
+	if f.Kind == Number {
+		if x, err := strconv.ParseFloat(text, 64); err == nil {
+			return f.AdmitsNumber(x)
+		}
 	}
 	return !f.Closed || slices.Contains(f.Choices, text)
 }

@@ -92,16 +92,22 @@ each "direct" "member" {
   }
 
   each "cases" "group" {
+    value "worst_row" {
+      title   = "The row with the greatest usage"
+      cite    = "hrb direct calculation"
+      formula = "maxBy(group.items, .usage)"
+    }
+
     value "worst" {
       title   = "The worst element"
       cite    = "hrb direct calculation"
-      formula = "maxBy(group.items, .usage).element"
+      formula = "group.worst_row.element"
     }
 
     value "adequacy" {
       title   = "Adequacy g of the worst element; it must not be negative"
       cite    = "hrb direct calculation"
-      formula = "let u = gamma * maxBy(group.items, .usage).usage; (1 - u) / (1 + u)"
+      formula = "let u = gamma * group.worst_row.usage; (1 - u) / (1 + u)"
       where   = { gamma = "direct_safety_factor" }
     }
 
