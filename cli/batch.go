@@ -101,6 +101,9 @@ func (b *batch) write(w io.Writer, format render.Format, options render.Options,
 		} else {
 			valid++
 			b.note(o)
+			if locator, ok := writer.(render.Locator); ok {
+				locator.Locate(o.name)
+			}
 			err = writer.Report(o.report)
 		}
 		if bar.advance(cases); err != nil {

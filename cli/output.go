@@ -69,6 +69,9 @@ func (a *app) emit(o *output, write func(w io.Writer, format render.Format, opti
 		return a.writeFile(o.file, func(w io.Writer) error { return write(w, format, render.Options{}) })
 	}
 	if isTerminal(a.stdout) {
+		if format.IsBinary() {
+			return fault(fmt.Sprintf("%s is not text, so it is not written to a terminal", format), fmt.Sprintf("name a file, as in -o report.%s", format))
+		}
 		return write(a.stdout, format, look(a.stdout))
 	}
 	return buffered(a.stdout, func(w io.Writer) error { return write(w, format, render.Options{}) })
