@@ -68,54 +68,60 @@ value "water_density" {
 }
 
 each "winds" "wind" {
+  value "C" {
+    title   = "Wind coefficients for this direction"
+    cite    = "meg forces"
+    formula = "coefficients_at(wind_coefficients, wind.direction)"
+  }
+
   value "fx" {
     title   = "Wind force along the ship"
     cite    = "meg forces"
     unit    = "kN"
-    formula = "ocimf_force(Cx, air_density, wind_speed, front_area)"
-    where   = { Cx = "coefficients_at(wind_coefficients, wind.direction).cx" }
+    formula = "ocimf_force(wind.C.cx, air_density, wind_speed, front_area)"
   }
 
   value "fy" {
     title   = "Wind force across the ship"
     cite    = "meg forces"
     unit    = "kN"
-    formula = "ocimf_force(Cy, air_density, wind_speed, side_area)"
-    where   = { Cy = "coefficients_at(wind_coefficients, wind.direction).cy" }
+    formula = "ocimf_force(wind.C.cy, air_density, wind_speed, side_area)"
   }
 
   value "mz" {
     title   = "Wind moment about amidships"
     cite    = "meg forces"
     unit    = "kNm"
-    formula = "ocimf_force(Cm, air_density, wind_speed, side_area) * lbp"
-    where   = { Cm = "coefficients_at(wind_coefficients, wind.direction).cm" }
+    formula = "ocimf_force(wind.C.cm, air_density, wind_speed, side_area) * lbp"
   }
 }
 
 each "currents" "current" {
+  value "C" {
+    title   = "Current coefficients for this direction"
+    cite    = "meg forces"
+    formula = "coefficients_at(current_coefficients, current.direction)"
+  }
+
   value "fx" {
     title   = "Current force along the ship"
     cite    = "meg forces"
     unit    = "kN"
-    formula = "ocimf_force(Cx, water_density, current.speed, draught * lbp)"
-    where   = { Cx = "coefficients_at(current_coefficients, current.direction).cx" }
+    formula = "ocimf_force(current.C.cx, water_density, current.speed, draught * lbp)"
   }
 
   value "fy" {
     title   = "Current force across the ship"
     cite    = "meg forces"
     unit    = "kN"
-    formula = "ocimf_force(Cy, water_density, current.speed, draught * lbp)"
-    where   = { Cy = "coefficients_at(current_coefficients, current.direction).cy" }
+    formula = "ocimf_force(current.C.cy, water_density, current.speed, draught * lbp)"
   }
 
   value "mz" {
     title   = "Current moment about amidships"
     cite    = "meg forces"
     unit    = "kNm"
-    formula = "ocimf_force(Cm, water_density, current.speed, draught * lbp) * lbp"
-    where   = { Cm = "coefficients_at(current_coefficients, current.direction).cm" }
+    formula = "ocimf_force(current.C.cm, water_density, current.speed, draught * lbp) * lbp"
   }
 }
 
