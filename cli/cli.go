@@ -93,6 +93,7 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.fmtCommand(),
 		a.newCommand(),
 		a.initCommand(),
+		a.verifyCommand(),
 		a.versionCommand(),
 	)
 	return root

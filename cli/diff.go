@@ -37,7 +37,7 @@ Exit status: 1 if a verdict or the status of a check changed, 2 for invalid inpu
   plimsoll diff fleet.jsonl --from 2019 --to my-draft
   plimsoll diff --ruleset cz-anchors --from 2015 --to 2019`,
 	}
-	d := &differ{batch: batch{app: a, options: a.addCaseFlags(command), out: addOutput(command, render.Text, render.JSON, render.JSONL, "markdown", "html")}}
+	d := &differ{batch: batch{app: a, options: a.addCaseFlags(command), out: addOutput(command, render.Text, render.JSON, render.JSONL, render.Markdown, render.HTML)}}
 	command.Flags().StringVar(&d.from, "from", "", "the old `EDITION`, or a folder that holds it")
 	command.Flags().StringVar(&d.to, "to", "", "the new `EDITION`, or a draft's folder")
 	command.Flags().BoolVar(&d.all, "all", false, "compare and list everything, however long")

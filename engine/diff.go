@@ -2,10 +2,12 @@ package engine
 
 import (
 	"bytes"
+	"path/filepath"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diff"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/record"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -31,11 +33,17 @@ type Side struct {
 // or a saved JSON report or a record, which it takes as they are.
 func (e *Engine) Side(c *Case, options Options) (Side, error) {
 	content := bytes.TrimPrefix(c.content, []byte("\ufeff"))
+	if record.Is(content) {
+		return recordedSide(c.Name(), content)
+	}
 	if !diff.IsSaved(content) {
 		result, err := e.Evaluate(c, options)
 		return Side{Result: result}, err
 	}
 	saved, err := diff.ReadSaved(c.Name(), content)
+	if err == nil {
+		saved.Case.File = filepath.Base(c.Name())
+	}
 	return Side{Saved: saved}, err
 }
 

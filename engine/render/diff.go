@@ -25,7 +25,7 @@ func Diff(w io.Writer, format Format, d *report.Diff, options Options) error {
 		return Data(w, format, d)
 	}
 	// A page has room for much that would flood a terminal.
-	s := &diffSheet{diff: d, all: options.All, room: map[bool]int{false: 1, true: 10}[format == "html"], causes: make(map[string]because)}
+	s := &diffSheet{diff: d, all: options.All, room: map[bool]int{false: 1, true: 10}[format == HTML], causes: make(map[string]because)}
 	s.head()
 	// The causes come last on the page, and first here, for results to link to.
 	causes := []changeTable{s.inputs("Inputs", "input", d.Inputs), s.inputs("Waivers", "waiver", d.Waivers), s.rules(), s.reworded()}

@@ -87,9 +87,9 @@ func (s *changeSheet) write(w io.Writer, format Format, options Options) error {
 	switch format {
 	case Text:
 		return s.text(w, options)
-	case "markdown":
+	case Markdown:
 		return s.markdown(w)
-	case "html":
+	case HTML:
 		return frame.Write(w, frame.Page{Title: s.Title, Style: template.CSS(changeStyle)}, changeTemplate(), s)
 	}
 	return fmt.Errorf("changes cannot be written as %q", format)

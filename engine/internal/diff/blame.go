@@ -26,7 +26,7 @@ func (c *comparison) attribute() {
 			change := &changes[i]
 			old, new := c.old.checks[change.ID], c.new.checks[change.ID]
 			var blamed []*cause
-			if old == nil || new == nil || !SameMargin(unwaived(old), unwaived(new)) {
+			if old == nil || new == nil || !sameMargin(unwaived(old), unwaived(new)) {
 				r := result{change.ID, change.Rule, true, old == nil || new == nil}
 				blamed = c.blame(r, append(c.suspects(change.ID, checkWorking(old), checkWorking(new)), c.ruleCauses(change.Rule)...))
 			}
@@ -40,7 +40,7 @@ func (c *comparison) attribute() {
 }
 
 func unwaived(check *report.Check) *report.Margin {
-	margin := MarginOf(check)
+	margin := marginOf(check)
 	if margin.Status == report.Waived {
 		margin.Status = report.Fail
 	}
@@ -135,8 +135,8 @@ func (c *comparison) separate() {
 	between := c.lab.between()
 	c.out.Effects = &report.Effects{Between: between.Verdict, Checks: []report.Effect{}}
 	for _, id := range merged(c.new.checkIDs, between.checkIDs, c.old.checkIDs) {
-		effect := report.Effect{ID: id, Old: MarginOf(c.old.checks[id]), Between: MarginOf(between.checks[id]), New: MarginOf(c.new.checks[id])}
-		if !SameMargin(effect.Old, effect.Between) || !SameMargin(effect.Between, effect.New) {
+		effect := report.Effect{ID: id, Old: marginOf(c.old.checks[id]), Between: marginOf(between.checks[id]), New: marginOf(c.new.checks[id])}
+		if !sameMargin(effect.Old, effect.Between) || !sameMargin(effect.Between, effect.New) {
 			c.out.Effects.Checks = append(c.out.Effects.Checks, effect)
 		}
 	}

@@ -33,7 +33,7 @@ func (c *comparison) match(old, new *branch, id string) *pair {
 	}
 	switch {
 	case old == nil || new == nil || old.isScalar() != new.isScalar() || old.isList() != new.isList(),
-		old.isScalar() && !SameQuantity(old.input.Quantity, new.input.Quantity):
+		old.isScalar() && !sameQuantity(old.input.Quantity, new.input.Quantity):
 		p.cause = c.inputCause(p, id)
 	case !old.isScalar():
 		c.matchParts(p, id)

@@ -147,7 +147,7 @@ func (l *lab) differs(r result, these, those []*cause) bool {
 	case r.oneSided:
 		return (a.values[r.id] == nil) != (b.values[r.id] == nil)
 	case r.isCheck:
-		return !SameMargin(a.checks[r.id], b.checks[r.id])
+		return !sameMargin(a.checks[r.id], b.checks[r.id])
 	}
 	return !sameOutcome(a.values[r.id], b.values[r.id])
 }

@@ -27,7 +27,7 @@ func (c *comparison) compareChecks() {
 			continue
 		}
 		present := cmp.Or(new, old)
-		c.addCheck(report.CheckChange{ID: id, Rule: present.Rule, Clause: present.Clause, RestsOn: present.RestsOn, OldMargin: MarginOf(old), NewMargin: MarginOf(new)}, false)
+		c.addCheck(report.CheckChange{ID: id, Rule: present.Rule, Clause: present.Clause, RestsOn: present.RestsOn, OldMargin: marginOf(old), NewMargin: marginOf(new)}, false)
 	}
 }
 
@@ -44,7 +44,7 @@ func (c *comparison) addCheck(change report.CheckChange, recounted bool) {
 		c.out.Checks = append(c.out.Checks, change)
 		return
 	}
-	if !SameMargin(old, new) {
+	if !sameMargin(old, new) {
 		c.out.Margins = append(c.out.Margins, change)
 	}
 	if new.Status == report.Fail {

@@ -7,8 +7,8 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// convert returns a number in another unit, if that is of the same dimension.
-func convert(x float64, from, to string) (float64, bool) {
+// Convert returns a number in another unit, if that is of the same dimension.
+func Convert(x float64, from, to string) (float64, bool) {
 	if from == to {
 		return x, true
 	}
@@ -32,13 +32,13 @@ func sameNumber(a *float64, unitA string, b *float64, unitB string) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	x, ok := convert(*a, unitA, unitB)
+	x, ok := Convert(*a, unitA, unitB)
 	return ok && units.Equal(x, *b)
 }
 
-// SameQuantity reports whether two results are one, whatever their units and
+// sameQuantity reports whether two results are one, whatever their units and
 // the order of their parts.
-func SameQuantity(a, b report.Quantity) bool {
+func sameQuantity(a, b report.Quantity) bool {
 	x, isNumber := a.Value.Number()
 	if y, bothAre := b.Value.Number(); isNumber && bothAre {
 		return sameNumber(&x, a.Unit, &y, b.Unit)
@@ -49,7 +49,7 @@ func SameQuantity(a, b report.Quantity) bool {
 	unmatched := slices.Clone(b.Parts)
 	for _, part := range a.Parts {
 		i := slices.IndexFunc(unmatched, func(other report.Part) bool {
-			return (a.Items != nil || other.Name == part.Name) && SameQuantity(part.Quantity, other.Quantity)
+			return (a.Items != nil || other.Name == part.Name) && sameQuantity(part.Quantity, other.Quantity)
 		})
 		if i < 0 {
 			return false
@@ -63,11 +63,11 @@ func sameOutcome(a, b *report.Outcome) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
-	return a.Status == b.Status && SameQuantity(a.Quantity, b.Quantity)
+	return a.Status == b.Status && sameQuantity(a.Quantity, b.Quantity)
 }
 
-// SameMargin reports whether a check stands alike on two sides.
-func SameMargin(a, b *report.Margin) bool {
+// sameMargin reports whether a check stands alike on two sides.
+func sameMargin(a, b *report.Margin) bool {
 	if a == nil || b == nil {
 		return a == b
 	}
@@ -75,8 +75,8 @@ func SameMargin(a, b *report.Margin) bool {
 		sameNumber(a.Provided, a.Unit, b.Provided, b.Unit) && sameNumber(a.Required, a.Unit, b.Required, b.Unit))
 }
 
-// MarginOf returns how a check stands, or nil for none.
-func MarginOf(c *report.Check) *report.Margin {
+// marginOf returns how a check stands, or nil for none.
+func marginOf(c *report.Check) *report.Margin {
 	if c == nil {
 		return nil
 	}
@@ -99,7 +99,7 @@ func valueChange(id string, old, new *report.Outcome) report.ValueChange {
 		return change
 	}
 	if x, ok := change.Old.Number(); ok {
-		x, _ = convert(x, old.Unit, new.Unit) // left as it is if the dimension changed
+		x, _ = Convert(x, old.Unit, new.Unit) // left as it is if the dimension changed
 		change.Old = report.NumberOf(x)
 	}
 	change.New, change.Unit = new.Value, new.Unit
