@@ -1,0 +1,212 @@
+package engine_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/plimsoll-rules/plimsoll/engine"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+const draughtOfTheResults = "draught=3.2 m"
+
+func tanker(t testing.TB, revision string, set ...string) *engine.Result {
+	t.Helper()
+	result, err := shipped(t).Evaluate(engine.OpenCase("../cases/tanker/"+revision+".yaml"), engine.Options{Set: set})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func tankerAudit(t *testing.T, revision string, set ...string) *report.Report {
+	t.Helper()
+	r, err := tanker(t, revision, set...).Audit(engine.AuditOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func wantTankerFailures(t *testing.T, r *report.Report, want ...string) {
+	t.Helper()
+	var failed []string
+	for _, check := range r.Checks {
+		if check.Status == report.Fail {
+			failed = append(failed, check.ID)
+		}
+	}
+	if r.Verdict != report.NonCompliant || !slices.Equal(failed, want) {
+		t.Errorf("%s, failing on\n%q, want\n%q", r.Verdict, failed, want)
+	}
+}
+
+func TestTankerAsDrawnFailsOnFiveItemsAtEitherDraught(t *testing.T) {
+	items := []struct {
+		id                 string
+		provided, required float64
+	}{
+		{"plates[inner-bottom].plating", 8, 8.5},
+		{"plates[inner-side].plating", 8, 8.5},
+		{"pillars[pillar].section", 28.27, 56.36},
+		{"brackets[beam-knee].plating", 8, 10},
+		{"brackets[beam-knee].arm_length", 515, 519.38},
+	}
+	for _, draught := range []string{"draught=3 m", draughtOfTheResults} {
+		r := tanker(t, "as-drawn", draught).Report(0)
+		var ids []string
+		for _, item := range items {
+			ids = append(ids, item.id)
+			check := r.Check(item.id)
+			if math.Abs(*check.Provided/item.provided-1) > 1e-9 || math.Abs(*check.Required/item.required-1) > 0.001 {
+				t.Errorf("%s: %g against %g", item.id, *check.Provided, *check.Required)
+			}
+		}
+		wantTankerFailures(t, r, ids...)
+	}
+}
+
+func TestTankerNamesTheGoverningThicknessAsTheThesisDoes(t *testing.T) {
+	r := tanker(t, "as-drawn").Report(0)
+	for plate, want := range map[string]string{"bottom": "t1", "inner-bottom": "t3", "side": "t4", "inner-side": "t3", "deck": "t4"} {
+		if got := r.Value("plates[" + plate + "].governing").Value; got != report.TextOf(want) {
+			t.Errorf("%s: got %v, want %s", plate, got, want)
+		}
+	}
+}
+
+func TestTankerPhase1CuresThePlatingAndUndersizesTheStiffeners(t *testing.T) {
+	wantTankerFailures(t, tanker(t, "phase-1").Report(0),
+		"longitudinals[bottom].bending", "longitudinals[inner-bottom].bending", "longitudinals[deck].bending",
+		"girders[centre].shear", "frames[frame].bending", "pillars[pillar].section", "brackets[beam-knee].plating",
+		"direct[deck].cases[LC1].buckling_strength",
+		"direct[floor].cases[LC1].shear_stress", "direct[floor].cases[LC1].equivalent_stress", "direct[floor].cases[LC1].buckling_strength",
+		"direct[web-frame].cases[LC1].shear_stress", "direct[web-frame].cases[LC1].buckling_strength",
+		"direct[deck-longitudinals].cases[LC1].buckling_strength")
+}
+
+func TestTankerPhase2IsTwoMembersAndThreeInputsShortOfComplying(t *testing.T) {
+	wantTankerFailures(t, tanker(t, "phase-2").Report(0), "longitudinals[deck].bending", "girders[centre].shear")
+
+	mended := []string{"longitudinals[deck].profile=140x7", "girders[centre].shear_area=80 cm2"}
+	if got := tanker(t, "phase-2", mended...).Verdict(); got != report.Incomplete {
+		t.Errorf("with both members mended it is %s", got)
+	}
+	completed := append(mended, "girders[stringer].shear_area=10 cm2", "brackets[beam-knee].arm=530 mm", "brackets[beam-knee].flange=80 mm")
+	if got := tanker(t, "phase-2", completed...).Verdict(); got != report.Compliant {
+		t.Errorf("with every input given it is %s", got)
+	}
+}
+
+// Tables 51 and 56 of the thesis. The cases' layout is assumed and has no girders, hence 5 %.
+func TestTankerHullGirderIsNearTheFiniteElementModels(t *testing.T) {
+	for revision, values := range map[string]map[string]float64{
+		"phase-1": {"hull_area": 0.412858, "hull_neutral_axis": 2.0269, "hull_inertia": 1.396},
+		"phase-2": {"hull_area": 0.439893, "hull_neutral_axis": 2.1674},
+	} {
+		r := tanker(t, revision).Report(0)
+		for id, want := range values {
+			if got, _ := r.Value(id).Value.Number(); math.Abs(got/want-1) > 0.05 {
+				t.Errorf("%s, %s: got %g, want %g", revision, id, got, want)
+			}
+		}
+	}
+}
+
+func TestTankerAuditNamesTheDraughtFirst(t *testing.T) {
+	for _, revision := range []string{"as-drawn", "phase-1", "phase-2"} {
+		causes := tankerAudit(t, revision).Causes
+		if len(causes) == 0 {
+			t.Fatalf("%s has no cause", revision)
+		}
+		cause := causes[0]
+		if implied, _ := cause.Implied.Number(); cause.Input != "draught" || cause.Declared != report.NumberOf(3) || math.Abs(implied-3.2) > 0.005 {
+			t.Errorf("%s: %+v", revision, cause)
+		}
+		for _, id := range []string{"plates[bottom].pEC", "plates[bottom].t1", "plates[side].t1", "frames[frame].l0"} {
+			if !slices.Contains(cause.Explains, id) {
+				t.Errorf("%s: the draught does not explain %s", revision, id)
+			}
+		}
+	}
+}
+
+func TestTankerAuditFindsTheFourUndersizedModuli(t *testing.T) {
+	declared, used := tankerAudit(t, "as-drawn"), tankerAudit(t, "as-drawn", draughtOfTheResults)
+	// In cm³, by the formula that the thesis uses for the inner side, from its printed pressures.
+	for id, want := range map[string]float64{
+		"longitudinals[bottom].w": 46.17, "longitudinals[inner-bottom].w": 71.03,
+		"longitudinals[deck].w": 64.00, "girders[centre].w": 14193,
+	} {
+		if claim := declared.Claim(id); claim.Finding != report.Differs || !claim.Unsafe {
+			t.Errorf("%+v", claim)
+		}
+		if got, _ := used.Claim(id).Computed.Number(); math.Abs(got/want-1) > 0.003 {
+			t.Errorf("%s: got %g, want %g", id, got, want)
+		}
+	}
+	want := []string{"longitudinals[bottom].bending", "longitudinals[inner-bottom].bending", "longitudinals[deck].bending"}
+	if got := tankerAudit(t, "phase-1").Audit.Overturned; !slices.Equal(got, want) {
+		t.Errorf("phase 1: overturned %q", got)
+	}
+}
+
+// docs/rules/hrb-inland-tanker.md accounts for each of these.
+func TestTankerAuditFindsNothingElseAtTheDraughtOfItsResults(t *testing.T) {
+	want := []string{
+		"plates[side].fB_hogging", "longitudinals[bottom].w", "longitudinals[inner-bottom].w", "longitudinals[deck].w",
+		"girders[centre].pB", "girders[centre].w", "floors[floor].As_cargo",
+	}
+	for _, revision := range []string{"as-drawn", "phase-1", "phase-2"} {
+		var got []string
+		for _, claim := range tankerAudit(t, revision, draughtOfTheResults).Claims {
+			if claim.Finding == report.Differs || claim.Finding == report.Unverifiable {
+				got = append(got, claim.ID)
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s: got %q", revision, got)
+		}
+	}
+}
+
+func TestEveryTankerScantlingIsMarkedAsRestingOnAReconstruction(t *testing.T) {
+	r := tanker(t, "phase-2").Report(0)
+	marked := 0
+	for _, check := range r.Checks {
+		name := check.ID[strings.LastIndex(check.ID, ".")+1:]
+		if !slices.Contains([]string{"plating", "bending", "shear", "section", "buckling_strength"}, name) || strings.Contains(check.ID, "deck-longitudinals") {
+			continue
+		}
+		marked++
+		if len(check.RestsOn) == 0 {
+			t.Errorf("%s is not marked", check.ID)
+		}
+	}
+	if marked < 40 {
+		t.Errorf("only %d checks were looked at", marked)
+	}
+	if wave := r.Value("wave_moment"); len(wave.RestsOn) > 0 {
+		t.Errorf("the wave moment is printed in the thesis, yet rests on %q", wave.RestsOn)
+	}
+}
+
+func TestTankerSectionShowsTheFailingPlates(t *testing.T) {
+	figures := tanker(t, "as-drawn").Report(0).Figures
+	if len(figures) != 2 || len(figures[0].Layers) != 4 {
+		t.Fatalf("%+v", figures)
+	}
+	var over []string
+	for _, layer := range figures[0].Layers {
+		for _, mark := range layer.Marks {
+			if *mark.Utilisation > 1 {
+				over = append(over, mark.Label)
+			}
+		}
+	}
+	if !slices.Equal(over, []string{"inner-bottom", "inner-side"}) {
+		t.Errorf("over the limit: %q", over)
+	}
+}
