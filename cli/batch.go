@@ -18,6 +18,7 @@ type batch struct {
 	*app
 	options *engine.Options
 	out     *output
+	record  *recordFlags
 	all     bool
 }
 
@@ -38,6 +39,7 @@ func (a *app) newBatch(command *cobra.Command) *batch {
 	others := slices.DeleteFunc(render.Formats(), func(f render.Format) bool { return f == render.Text })
 	b := &batch{app: a, options: a.addCaseFlags(command), out: addOutput(command, append([]render.Format{render.Text}, others...)...)}
 	command.Flags().BoolVar(&b.all, "all", false, "list every item and value, however many")
+	b.record = addRecordFlags(command)
 	return b
 }
 
@@ -56,13 +58,17 @@ func (b *batch) run(args []string, makeReport reporter) error {
 	if err != nil {
 		return err
 	}
+	cases, makeReport, err := b.recording(args, makeReport)
+	if err != nil {
+		return err
+	}
 	err = b.emit(b.out, func(w io.Writer, format render.Format, options render.Options) error {
 		ahead := 2
 		if format == render.Summary {
 			ahead = 64 // small results, so hand-overs are what costs
 		}
 		options.All = b.all
-		return b.write(w, format, options, args, inOrder(b.cases(args), ahead, func(c *engine.Case) outcome {
+		return b.write(w, format, options, args, inOrder(cases, ahead, func(c *engine.Case) outcome {
 			result, err := rules.Evaluate(c, *b.options)
 			if err != nil {
 				return outcome{name: c.Name(), err: err}

@@ -28,7 +28,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:   "testdata",
 		Setup: func(env *testscript.Env) error { env.Setenv("REPO", repo); return nil },
-		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "fits": fits},
+		Cmds:  map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "fits": fits, "keygen": keygen, "replace": replace},
 	})
 }
 
