@@ -86,6 +86,8 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.explainCommand(),
 		a.diffCommand(),
 		a.auditCommand(),
+		a.solveCommand(),
+		a.sweepCommand(),
 		a.examplesCommand(),
 		a.rulesCommand(),
 		a.testCommand(),

@@ -1,0 +1,91 @@
+package plot
+
+import (
+	"slices"
+
+	"github.com/plimsoll-rules/plimsoll/engine/report"
+)
+
+// Zone is what a cell of an envelope says.
+type Zone int
+
+// The zones.
+const (
+	Inside Zone = iota
+	Undecided
+	Outside
+)
+
+// Envelope is a grid of outcomes over two evenly stepped inputs.
+type Envelope struct {
+	X, Y   report.Axis
+	Xs, Ys []float64
+	// Cells has Y changing fastest.
+	Cells []Cell
+	// Names holds each zone's name for the legend.
+	Names [3]string
+}
+
+// Cell is one point of an envelope.
+type Cell struct {
+	Zone Zone
+	Tip  string
+}
+
+var zoneFills = [3]Colour{Inside: "#b9dcc9", Undecided: "#fbeec6", Outside: "#f3c4c0"}
+
+// Lay draws the cells, with a heavy line wherever a failing one meets another.
+func (e Envelope) Lay() Drawing {
+	const height = 340
+	s := &sheet{Drawing: Drawing{Width: Width}, bottom: top + height}
+	var halfX, halfY float64
+	s.x, halfX = cellSpan(e.Xs)
+	s.y, halfY = cellSpan(e.Ys)
+	s.axes(report.Figure{X: e.X, Y: e.Y})
+	var borders []Path
+	for i, cell := range e.Cells {
+		column, row := i/len(e.Ys), i%len(e.Ys)
+		from, to := s.place(e.Xs[column]-halfX, e.Ys[row]-halfY), s.place(e.Xs[column]+halfX, e.Ys[row]+halfY)
+		s.cell(from, to, cell)
+		if row+1 < len(e.Ys) && e.Cells[i+1].Zone != cell.Zone {
+			borders = append(borders, Path{Points: []Point{{from.X, to.Y}, to}, Stroke: ink, Width: 2})
+		}
+		if column+1 < len(e.Xs) && e.Cells[i+len(e.Ys)].Zone != cell.Zone {
+			borders = append(borders, Path{Points: []Point{{to.X, from.Y}, to}, Stroke: ink, Width: 2})
+		}
+	}
+	s.Paths = append(s.Paths, borders...)
+	at := Point{left, s.bottom + 52}
+	for zone, name := range e.Names {
+		s.cell(Point{at.X, at.Y + 3}, Point{at.X + 20, at.Y - 11}, Cell{Zone: Zone(zone)})
+		s.Labels = append(s.Labels, Label{Text: name, At: Point{at.X + 20 + space, at.Y}, Colour: ink})
+		at.X += 20 + 4*space + textWidth(name)
+	}
+	s.Height = at.Y + space
+	return s.Drawing
+}
+
+// cellSpan returns the range that cells round the values cover, and half a step.
+func cellSpan(values []float64) (span, float64) {
+	half := 0.5
+	if len(values) > 1 {
+		half = (values[1] - values[0]) / 2
+	}
+	return span{slices.Min(values) - max(half, -half), slices.Max(values) + max(half, -half)}, half
+}
+
+// cell marks each zone by a stroke as well as by colour.
+func (s *sheet) cell(from, to Point, c Cell) {
+	s.Paths = append(s.Paths, Path{Points: []Point{from, {to.X, from.Y}, to, {from.X, to.Y}}, Fill: zoneFills[c.Zone], Stroke: white, Width: 0.3, Tip: c.Tip})
+	middle := Point{(from.X + to.X) / 2, (from.Y + to.Y) / 2}
+	size := min(max(to.X-from.X, from.X-to.X)/4, max(to.Y-from.Y, from.Y-to.Y)/4, 3)
+	switch c.Zone {
+	case Outside:
+		s.Paths = append(s.Paths, Path{Stroke: "#b3261e", Width: 0.9, Tip: c.Tip, Points: []Point{
+			{middle.X - size, middle.Y - size}, {middle.X + size, middle.Y + size}, middle, {middle.X - size, middle.Y + size}, {middle.X + size, middle.Y - size},
+		}})
+	case Undecided:
+		s.Paths = append(s.Paths, Path{Points: []Point{{middle.X - size, middle.Y}, {middle.X + size, middle.Y}}, Stroke: muted, Width: 0.9, Tip: c.Tip})
+	case Inside:
+	}
+}
