@@ -16,7 +16,7 @@ import (
 
 // blankWriters write a blank case, by the extension of its file.
 var blankWriters = map[string]func(io.Writer, report.Edition) error{
-	"": render.BlankCase, ".yaml": render.BlankCase, ".yml": render.BlankCase,
+	"": render.BlankCase, ".yaml": render.BlankCase, ".yml": render.BlankCase, ".xlsx": render.CaseWorkbook,
 }
 
 func (a *app) newCommand() *cobra.Command {

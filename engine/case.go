@@ -14,6 +14,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/sheetcase"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/tabular"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/textenc"
 )
@@ -25,12 +26,15 @@ type Case struct {
 	content []byte
 	// line is the case's line in a file of many, else 0.
 	line int
+	// vessel is set for a row of a fleet, whose content is the whole table.
+	vessel *sheetcase.Vessel
 	// The tables are in folder on disk or, if that is empty, in tables.
 	folder string
 	tables fs.FS
 
 	parse sync.Once
-	// file and root are nil if the case cannot be read. faults may be set even so.
+	// stated is nil if the case cannot be read; faults may be set even if it can.
+	// file and root are those of a case in text.
 	file   *diag.File
 	root   *doc.Node
 	stated *casefile.Case
@@ -51,7 +55,8 @@ func OpenCase(file string) *Case {
 }
 
 // NewCase returns the case in content, whose syntax the extension of name
-// gives. Its tables are read from tables, which may be nil.
+// gives: YAML, JSON, HCL, CUE, a workbook, or a fleet table of one row. Its
+// tables are read from tables, which may be nil.
 func NewCase(name string, content []byte, tables fs.FS) *Case {
 	return &Case{name: name, content: content, tables: tables}
 }
@@ -73,20 +78,39 @@ func (c *Case) read() {
 			return
 		}
 		var faults diag.List
-		text, err := textenc.Decode(c.Name(), c.content, "")
-		if err == nil {
-			c.file = diag.NewFile(c.name, text)
-			parse := doc.Parse
-			if c.line > 0 {
-				c.file.LinesBefore, parse = c.line-1, doc.ParseJSON
-			}
-			c.root, err = parse(c.file)
-		}
-		if faults.Merge(err); c.root != nil {
-			c.stated = casefile.Decode(c.root, &faults)
+		switch {
+		case c.vessel != nil:
+			c.stated = c.vessel.Case(&faults)
+		case sheetcase.IsTable(c.name) || tabular.IsWorkbook(c.name, c.content):
+			c.readSheets(&faults)
+		default:
+			c.readText(&faults)
 		}
 		c.faults = faults.Err()
 	})
+}
+
+func (c *Case) readText(faults *diag.List) {
+	text, err := textenc.Decode(c.Name(), c.content, "")
+	if err == nil {
+		c.file = diag.NewFile(c.name, text)
+		parse := doc.Parse
+		if c.line > 0 {
+			c.file.LinesBefore, parse = c.line-1, doc.ParseJSON
+		}
+		c.root, err = parse(c.file)
+	}
+	if faults.Merge(err); c.root != nil {
+		c.stated = casefile.Decode(c.root, faults)
+	}
+}
+
+// statement returns the bytes that a case's digest covers.
+func (c *Case) statement() []byte {
+	if c.vessel != nil {
+		return c.vessel.Statement()
+	}
+	return c.content
 }
 
 // readAll reads and closes a file, and refuses one too large for any reader.

@@ -14,11 +14,13 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/ruleset"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/sheetcase"
 )
 
-// Cases yields the cases at a path, in order: a case file, a .jsonl file with
-// one case a line, or a folder with all the cases below it. What cannot be
-// read is yielded too, as a case that Evaluate refuses.
+// Cases yields the cases at a path, in order: a case file or workbook, a .jsonl
+// file with one case a line, a table with one case a row, or a folder with all
+// the cases below it. What cannot be read is yielded too, as a case that
+// Evaluate refuses.
 func Cases(path string) iter.Seq[*Case] {
 	return func(yield func(*Case) bool) {
 		found := false
@@ -35,7 +37,7 @@ func Cases(path string) iter.Seq[*Case] {
 }
 
 func noCase(name string) *Case {
-	return unreadable(name, diag.Error(diag.Named(name), "there is no case here", "name a .yaml, .json, .hcl or .cue case, a .jsonl file with one case a line, or a folder of them"))
+	return unreadable(name, diag.Error(diag.Named(name), "there is no case here", "name a .yaml, .json, .hcl, .cue or .xlsx case, a .jsonl file or a table with one case a line, or a folder of them"))
 }
 
 func hasLines(file string) bool {
@@ -44,7 +46,9 @@ func hasLines(file string) bool {
 }
 
 func casesInFile(file string, yield func(*Case) bool) bool {
-	if !hasLines(file) {
+	if sheetcase.IsTable(file) {
+		return casesInSheets(file, false, yield)
+	} else if !hasLines(file) {
 		return yield(OpenCase(file))
 	}
 	opened, err := os.Open(file)
@@ -72,6 +76,8 @@ func casesBelow(dir string, yield func(*Case) bool) {
 				return fs.SkipDir
 			}
 		case entry.IsDir():
+		case sheetcase.IsTable(file):
+			more = casesInSheets(file, true, yield)
 		case hasLines(file) || doc.Supported(file):
 			more = casesInFile(file, func(c *Case) bool { return c.isSomethingElse() || yield(c) })
 		}

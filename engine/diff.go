@@ -5,9 +5,11 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diff"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/record"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -100,7 +102,10 @@ func (r Rules) evaluate(c *Case, other Rules, options Options) (*Result, error) 
 	}
 	stated := *c.stated
 	if ownErr == nil && foreignErr == nil && own.Ruleset.Schema.File.Text != foreign.Ruleset.Schema.File.Text {
-		stated.Data = diff.WithoutForeign(stated.Data, own.Layout, foreign.Layout)
+		stated.DataUnder = func(root *schema.Field, faults *diag.List) (*doc.Node, []string) {
+			inputs, notes := c.stated.Inputs(root, faults)
+			return diff.WithoutForeign(inputs, own.Layout, foreign.Layout), notes
+		}
 	}
 	if r.Ref != "" {
 		// The case was not written for these rules, even if they have its edition's name.

@@ -73,7 +73,7 @@ func (r *Result) identify(out *report.Report) *report.Report {
 		digest.Write(fmt.Appendf(nil, "%s %d\n", name, len(content)))
 		digest.Write(content)
 	}
-	add("case", r.source.content)
+	add("case", r.source.statement())
 	for _, table := range r.tables {
 		add(table.name, table.content)
 	}

@@ -3,8 +3,11 @@
 package casefile
 
 import (
+	"slices"
+
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 )
 
@@ -18,6 +21,9 @@ type Case struct {
 	// Tolerance is the audit's, as a fraction, or nil.
 	Tolerance *float64
 	Data      *doc.Node
+	// DataUnder takes the place of Data where only the schema gives it a shape,
+	// as in a workbook. Its notes say what was passed over.
+	DataUnder func(root *schema.Field, faults *diag.List) (data *doc.Node, notes []string)
 	// Assumed maps input paths to reasons, Claims ids to printed numbers.
 	Assumed, Claims []doc.Entry
 	Waivers         []Waiver
@@ -29,7 +35,18 @@ type Waiver struct {
 	Reason, By string
 }
 
-var keys = []string{"ruleset", "title", "revision", "date", "source", "decimal", "tolerance", "data", "assumed", "claims", "waivers"}
+// Keys are those of a case that take a single value.
+var Keys = []string{"ruleset", "title", "revision", "date", "source", "decimal", "tolerance"}
+
+var keys = slices.Concat(Keys, []string{"data", "assumed", "claims", "waivers"})
+
+// Inputs returns the case's data as a tree, or nil, with notes on what was passed over.
+func (c *Case) Inputs(root *schema.Field, faults *diag.List) (*doc.Node, []string) {
+	if c.DataUnder != nil {
+		return c.DataUnder(root, faults)
+	}
+	return c.Data, nil
+}
 
 // Decode reads a case from its document, as far as its faults allow.
 func Decode(root *doc.Node, faults *diag.List) *Case {

@@ -106,8 +106,12 @@ func Fault(at Span, message, remedy string) report.Fault {
 		return fault
 	}
 	fault.Line, fault.Column = at.Position()
-	line := []rune(at.File.Line(fault.Line - at.File.LinesBefore).Text())
-	offset := min(fault.Column-1, len(line))
+	if at.File.cells != nil {
+		fault.Message = InCell(fault.Line, fault.Column-1, message)
+	}
+	whole := at.File.Line(fault.Line - at.File.LinesBefore)
+	line := []rune(whole.Text())
+	offset := min(utf8.RuneCountInString(at.File.Text[whole.Start:at.Start]), len(line))
 	marked, _, _ := strings.Cut(at.Text(), "\n")
 	length := min(utf8.RuneCountInString(marked), len(line)-offset, snippetReach)
 	from, to := max(offset-snippetReach, 0), min(offset+length+snippetReach, len(line))

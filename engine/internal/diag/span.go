@@ -16,6 +16,10 @@ type File struct {
 	// LinesBefore is set when Text is one line of a longer stream.
 	LinesBefore int
 
+	// cells has the offset of each cell if Text is a row of a table.
+	cells   []int
+	inSheet bool
+
 	index  sync.Once
 	starts []int
 }
@@ -81,17 +85,21 @@ func (s Span) Text() string {
 	return s.File.Text[s.Start:s.End]
 }
 
-// Position returns the line and the column in characters, or zeros.
+// Position returns the line and the column, or zeros. A column counts
+// characters or, in a Row, cells.
 func (s Span) Position() (line, column int) {
 	if !s.located() {
 		return 0, 0
+	}
+	if s.File.cells != nil {
+		return s.File.LinesBefore + 1, sort.SearchInts(s.File.cells, s.Start+1)
 	}
 	starts := s.File.lineStarts()
 	line = sort.SearchInts(starts, s.Start+1)
 	return line + s.File.LinesBefore, utf8.RuneCountInString(s.File.Text[starts[line-1]:s.Start]) + 1
 }
 
-// String returns "file:line".
+// String returns "file:line", or "file[sheet]:C7".
 func (s Span) String() string {
 	if s.File == nil {
 		return ""
@@ -99,13 +107,16 @@ func (s Span) String() string {
 	if !s.located() {
 		return s.File.Name
 	}
-	line, _ := s.Position()
+	line, column := s.Position()
+	if s.File.inSheet {
+		return s.File.Name + ":" + CellName(line, column-1)
+	}
 	return fmt.Sprintf("%s:%d", s.File.Name, line)
 }
 
 // Precise returns "file:line:column".
 func (s Span) Precise() string {
-	if _, column := s.Position(); column > 0 {
+	if _, column := s.Position(); column > 0 && !s.File.inSheet {
 		return fmt.Sprintf("%s:%d", s, column)
 	}
 	return s.String()

@@ -105,7 +105,7 @@ func parserFor(name string) func(*diag.File) (*Node, error) {
 func Parse(file *diag.File) (*Node, error) {
 	parse := parserFor(file.Name)
 	if parse == nil {
-		return nil, diag.Error(file.Whole(), "the file's extension names no known syntax", "use .yaml, .json, .hcl or .cue")
+		return nil, diag.Error(file.Whole(), "the file's extension names no known syntax", "use .yaml, .json, .hcl or .cue; a case may also be an .xlsx, and a fleet a .csv or .jsonl")
 	}
 	if len(file.Text) > MaxBytes {
 		return nil, diag.Error(file.Whole(), fmt.Sprintf("the file is larger than %d MB", MaxBytes>>20),

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/data"
@@ -57,12 +58,13 @@ type Binding struct {
 func (p *Program) Submit(c *casefile.Case, binding Binding, faults *diag.List) *Submission {
 	s := &Submission{Run: p.NewRun(), Case: c}
 	binder := data.Binder{Store: &s.Store, Faults: faults, Decimal: c.Decimal, ReadTable: binding.ReadTable}
-	binder.Bind(c.Data)
+	inputs, notes := c.Inputs(p.Layout.Spec, faults)
+	binder.Bind(inputs)
 	for _, override := range binding.Overrides {
 		binder.Set(override.Path, override.At, override.Value)
 	}
 	binder.Finish(p.Ruleset.Schema, c.At)
-	s.Notes = binder.Notes
+	s.Notes = slices.Concat(notes, binder.Notes)
 	s.Evaluate()
 
 	refuse := faults.AddError

@@ -34,9 +34,9 @@ func (s *survey) checkSplitNumber(r *record, written int) bool {
 func (s *survey) checkUnheaded(r *record) {
 	check := func(index int) {
 		if r.cells[index] != "" && !s.reported[index] {
-			s.reported[index] = true
+			s.reported[index] = !s.opts.Fleet
 			s.refuse(r.line, index, units.Quote(r.cells[index])+" stands under no heading",
-				fmt.Sprintf("write a heading in %s, or clear the column", CellName(s.HeaderLine, index)))
+				fmt.Sprintf("write a heading in %s, or clear the column", diag.CellName(s.HeaderLine, index)))
 		}
 	}
 	for _, index := range s.unheaded {
@@ -57,7 +57,7 @@ func (s *survey) checkCells(r *record) {
 		if problem := cellProblem(cell, kind, s.opts.Fields[column.Field].Numeric); problem != nil {
 			s.refuse(r.line, column.Index, problem.Message, problem.Remedy)
 		} else if kind == mergedDown {
-			s.note(r.line, fmt.Sprintf("cell %s is merged with the one above, and is read as %s", CellName(r.line, column.Index), units.Quote(cell)))
+			s.note(r.line, fmt.Sprintf("cell %s is merged with the one above, and is read as %s", diag.CellName(r.line, column.Index), units.Quote(cell)))
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 )
 
@@ -97,11 +98,15 @@ type witness struct {
 }
 
 func (w *witness) String() string {
-	return fmt.Sprintf("%s in %s", units.Quote(w.text), CellName(w.line, w.index))
+	return fmt.Sprintf("%s in %s", units.Quote(w.text), diag.CellName(w.line, w.index))
 }
 
 // decimalSigns gathers what the cells say about the decimal sign.
-type decimalSigns struct{ point, comma, doubtfulPoint, doubtfulComma witness }
+type decimalSigns struct {
+	point, comma, doubtfulPoint, doubtfulComma witness
+	// bareComma is set by a comma that is no proof, yet casts doubt on the point.
+	bareComma bool
+}
 
 func (d *decimalSigns) observe(a *amount, r *record, index int) {
 	var w *witness
@@ -135,6 +140,8 @@ func (s *survey) settleDecimal() {
 	// Where commas separate the cells, the writer's decimal sign is the point.
 	pointIsSafe := s.source.separator() == ',' || s.source.separator() != 0 && len(s.header.cells) == 1
 	switch {
+	case s.opts.Fleet && (odd.count > 0 || proof.count == 0 && (!pointIsSafe || d.doubtfulComma.count > 0 || d.bareComma)):
+		s.Decimal = units.Unstated // only the rows with a doubtful number are lost
 	case odd.count > 0:
 		s.refuse(odd.line, odd.index, fmt.Sprintf("%s has another decimal sign than %s", units.Quote(odd.text), proof), "use one decimal sign throughout the table")
 	case proof.count > 0 && stated != units.Unstated && stated != shown && doubtful.count > 0:

@@ -17,6 +17,9 @@ func (s *survey) findHeader(sources []source) bool {
 		seen := 0
 		for r := range candidate.records {
 			known := s.knownHeadings(r)
+			if s.opts.Fleet {
+				known = likelyHeadings(r)
+			}
 			rank := []int{known, known - r.filled()}
 			if known == 0 {
 				rank[1] = r.filled()
@@ -59,7 +62,7 @@ func (s *survey) readHeader() {
 		}
 		field := s.opts.Fields[fields[0]]
 		if twin := slices.IndexFunc(s.Columns, func(c Column) bool { return c.Field == fields[0] }); twin >= 0 {
-			first := CellName(s.HeaderLine, s.Columns[twin].Index)
+			first := diag.CellName(s.HeaderLine, s.Columns[twin].Index)
 			s.refuse(s.HeaderLine, index, fmt.Sprintf("the column %q is already in %s", field.Name, first), "remove or rename one of the two")
 			continue
 		}
@@ -108,7 +111,7 @@ func (s *survey) readTitle(r *record) {
 	})
 	if isItem {
 		s.refuse(r.line, r.first(), "this row looks like an item but stands above the header", "move it below the header, or delete it")
-	} else if first := r.first(); first >= 0 {
+	} else if first := r.first(); first >= 0 && r.line > s.opts.TitleLines {
 		s.note(r.line, units.Quote(r.cells[first])+" stands above the header and is not an item")
 	}
 }
@@ -123,7 +126,7 @@ func (s *survey) readUnitsRow(r *record) {
 		case column.Unit == "":
 			s.Columns[i].Unit, s.unitLines[column.Index] = unit, r.line
 		case !sameUnit(unit, column.Unit):
-			s.refuse(r.line, column.Index, fmt.Sprintf("the unit is %s here but %s in the heading", units.Quote(unit), units.Quote(column.Unit)), "keep the right one")
+			s.refuseAll(r.line, column.Index, fmt.Sprintf("the unit is %s here but %s in the heading", units.Quote(unit), units.Quote(column.Unit)), "keep the right one")
 		}
 	}
 }
@@ -138,7 +141,7 @@ func (s *survey) repeatsHeader(r *record) bool {
 		fields, unit := s.index.match(r.cells[column.Index])
 		_, firstUnit := SplitHeading(column.Heading)
 		if !slices.Equal(fields, []int{column.Field}) || !sameUnit(unit, firstUnit) {
-			s.refuse(r.line, column.Index, fmt.Sprintf("a second header differs from the first, which has %s here", units.Quote(column.Heading)),
+			s.refuseAll(r.line, column.Index, fmt.Sprintf("a second header differs from the first, which has %s here", units.Quote(column.Heading)),
 				"keep one table, with one header, in a file or sheet")
 			break
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
@@ -117,20 +116,17 @@ func (s *sheet) tooLarge() error {
 		"delete stray cells far from the data, or save the sheet as CSV")
 }
 
-// locate shows the row as its cells between bars.
 func (s *sheet) locate(line, index int) report.Fault {
-	const bar = " | "
 	texts := make([]string, max(s.width, min(index+1, MaxColumns)))
 	for _, cell := range s.cellsAt(line) {
-		texts[cell.index] = strings.ReplaceAll(cell.text, "\n", " ")
+		texts[cell.index] = cell.text
 	}
-	row := diag.NewFile(s.name, strings.Join(texts, bar))
+	row := diag.Row(s.name, line, texts, true)
 	at := row.Line(1)
 	if index >= 0 && index < len(texts) {
-		start := len(strings.Join(texts[:index+1], bar)) - len(texts[index])
-		at = row.Span(start, start+len(texts[index]))
+		at = row.Cell(index)
 	}
 	fault := diag.Fault(at, "", "")
-	fault.Line, fault.Column = line, max(index+1, 0)
+	fault.Column = max(index+1, 0)
 	return fault
 }

@@ -9,26 +9,27 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 )
 
 // numberFormat is as much of a display format as changes what a number means.
-type numberFormat byte
-
-const (
-	plainFormat numberFormat = iota
-	percentFormat
-	dateFormat
-)
+type numberFormat struct {
+	percent, date bool
+	// decimals is how many are always shown: a claim of 24.0 is not one of 24.
+	decimals int
+}
 
 // builtInFormat follows the numbering of ECMA-376 part 1, 18.8.30.
 func builtInFormat(id int) numberFormat {
-	switch {
-	case id == 9 || id == 10:
-		return percentFormat
-	case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58:
-		return dateFormat
+	format := numberFormat{
+		percent: id == 9 || id == 10,
+		date:    id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47 || id >= 50 && id <= 58,
 	}
-	return plainFormat
+	if id == 2 || id == 4 || id == 10 || id == 39 || id == 40 {
+		format.decimals = 2
+	}
+	return format
 }
 
 var (
@@ -42,13 +43,11 @@ var (
 
 func customFormat(code string) numberFormat {
 	code = strings.ToLower(formatLiteral.ReplaceAllString(code, ""))
-	switch {
-	case strings.Contains(code, "%"):
-		return percentFormat
-	case strings.ContainsAny(code, "dmyhs"):
-		return dateFormat
+	format := numberFormat{percent: strings.Contains(code, "%"), date: strings.ContainsAny(code, "dmyhs")}
+	if _, fraction, ok := strings.Cut(code, "."); ok && !strings.Contains(code, "e") {
+		format.decimals = min(len(fraction)-len(strings.TrimLeft(fraction, "0")), 15)
 	}
-	return plainFormat
+	return format
 }
 
 // sumsOwnColumn tells a total from an item that adds up its own row.
@@ -62,7 +61,7 @@ func sumsOwnColumn(formula string, line, index int) bool {
 	}
 	top, _ := strconv.Atoi(ends[2]) // a row out of range is in no table
 	bottom, _ := strconv.Atoi(ends[4])
-	column := columnName(index)
+	column := diag.ColumnName(index)
 	return strings.EqualFold(ends[1], column) && strings.EqualFold(ends[3], column) && (bottom < line || top > line)
 }
 
@@ -101,27 +100,32 @@ func (w *Workbook) interpret(c *rawCell) (string, cellKind, error) {
 	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
 		return trim(c.value), storedError, nil
 	}
-	format := plainFormat
+	var format numberFormat
 	if c.style >= 0 && c.style < len(w.formats) {
 		format = w.formats[c.style]
 	}
-	switch format {
-	case percentFormat:
+	switch {
+	case format.percent:
 		// Fifteen digits drop the noise of the product: 0.07*100 is 7.000000000000001.
 		percent, err := strconv.ParseFloat(strconv.FormatFloat(value*100, 'e', 14, 64), 64)
-		return spellNumber(percent) + " %", storedNumber, err
-	case dateFormat:
+		return format.spell(percent) + " %", storedNumber, err
+	case format.date:
 		text, kind := w.spellDate(value)
 		return text, kind, nil
 	}
-	return spellNumber(value), storedNumber, nil
+	return format.spell(value), storedNumber, nil
 }
 
-func spellNumber(value float64) string {
+// spell gives every digit of the value, and any zeros that the format adds.
+func (f numberFormat) spell(value float64) string {
 	if size := math.Abs(value); size != 0 && (size < 1e-9 || size >= 1e21) {
 		return strconv.FormatFloat(value, 'e', -1, 64)
 	}
-	return strconv.FormatFloat(value, 'f', -1, 64)
+	text := strconv.FormatFloat(value, 'f', -1, 64)
+	if whole, fraction, _ := strings.Cut(text, "."); len(fraction) < f.decimals {
+		return whole + "." + fraction + strings.Repeat("0", f.decimals-len(fraction))
+	}
+	return text
 }
 
 func (w *Workbook) spellDate(serial float64) (string, cellKind) {

@@ -2,6 +2,8 @@ package tabular
 
 import (
 	"fmt"
+	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -34,9 +36,12 @@ type survey struct {
 }
 
 func build(name string, opts Options, sources ...source) (*Table, error) {
-	s := survey{Table: &Table{Name: name}, opts: opts, index: NewIndex(opts.Fields), reported: map[int]bool{}}
+	s := survey{Table: &Table{Name: name, rowFaults: map[int]report.Faults{}}, opts: opts, index: NewIndex(opts.Fields), reported: map[int]bool{}}
 	if !s.findHeader(sources) {
 		return nil, diag.Error(diag.Named(name), "the table is empty", "write a header row, then one row for each item")
+	}
+	if opts.Fleet {
+		s.adoptHeadings()
 	}
 	if s.readHeader(); len(s.Columns) == 0 {
 		return nil, s.faults.Err()
@@ -60,7 +65,8 @@ func build(name string, opts Options, sources ...source) (*Table, error) {
 		return nil, err
 	}
 	if s.notesLeftOut > 0 {
-		s.Notes = append(s.Notes, fmt.Sprintf("%s: %d more notes are not listed", name, s.notesLeftOut))
+		s.Notes = append(s.Notes, fmt.Sprintf("%s: %d more notes are not listed", filepath.Base(name), s.notesLeftOut))
+		s.NoteLines = append(s.NoteLines, math.MaxInt)
 	}
 	slices.Sort(s.skipped)
 	return s.Table, nil
@@ -114,7 +120,11 @@ func (s *survey) readItem(r *record, written int) {
 	}
 	s.checkCells(r)
 	for i, index := range s.numeric {
-		s.signs.observe(&s.amounts[i], r, index)
+		if !s.opts.Fleet || s.amounts[i].shows == units.Unstated || !s.mayBeName(r, index) {
+			s.signs.observe(&s.amounts[i], r, index)
+		} else if s.amounts[i].shows == units.Comma {
+			s.signs.bareComma = true
+		}
 	}
 	s.totals.add(r, s.amounts)
 	if r.hidden {
@@ -129,7 +139,16 @@ func (s *survey) checkFlaw(r *record) bool {
 	return r.flaw != nil
 }
 
+// refuse records a fault that spoils a row; refuseAll, one that spoils the table.
 func (s *survey) refuse(line, index int, message, remedy string) {
+	if s.opts.Fleet && line > s.HeaderLine {
+		s.rowFaults[line] = append(s.rowFaults[line], cellFault(s.source, line, index, message, remedy))
+		return
+	}
+	s.refuseAll(line, index, message, remedy)
+}
+
+func (s *survey) refuseAll(line, index int, message, remedy string) {
 	if s.faults.Full() {
 		s.faults.Append(report.Fault{}) // only counted, so not worth locating
 		return
@@ -147,5 +166,6 @@ func (s *survey) note(line int, text string) {
 		s.notesLeftOut++
 		return
 	}
-	s.Notes = append(s.Notes, fmt.Sprintf("%s:%d: %s", s.Name, line, text))
+	// Without its folder, so that a report reads the same wherever its case lies.
+	s.Notes, s.NoteLines = append(s.Notes, fmt.Sprintf("%s:%d: %s", filepath.Base(s.Name), line, text)), append(s.NoteLines, line)
 }

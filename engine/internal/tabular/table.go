@@ -5,9 +5,8 @@ package tabular
 
 import (
 	"bytes"
-	"fmt"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -25,6 +24,13 @@ type Options struct {
 	// Decimal is the case's stated sign; Unstated lets the cells settle it.
 	Decimal units.Decimal
 	Fields  []Field
+	// TitleLines is how many lines at the top are known to be no items, and get no note.
+	TitleLines int
+	// Fleet is for a table whose rows stand alone. Its fields are whatever its
+	// header names, and a fault in a row goes into Row.Faults.
+	Fleet bool
+	// IsText tells the fields of a Fleet that hold no numbers, whatever they look like.
+	IsText func(name string) bool
 }
 
 // Field is a column that the caller knows.
@@ -50,6 +56,29 @@ type Row struct {
 	// Cells are trimmed, and padded to the header's width. The slice is
 	// reused for the next row; its strings stay valid.
 	Cells []string
+	// Faults are those of a row of a Fleet.
+	Faults report.Faults
+
+	kinds []cellKind
+}
+
+// Clone returns a row that outlives the visit.
+func (r Row) Clone() Row {
+	r.Cells, r.kinds = slices.Clone(r.Cells), slices.Clone(r.kinds)
+	return r
+}
+
+// IsStoredNumber reports whether a cell is a number to the workbook, not typed text.
+func (r Row) IsStoredNumber(index int) bool {
+	return index < len(r.kinds) && r.kinds[index] == storedNumber
+}
+
+// Problem returns why a cell cannot be read, as a number or as text, or nil.
+func (r Row) Problem(index int, numeric bool) *diag.Problem {
+	if index >= len(r.kinds) {
+		return nil
+	}
+	return cellProblem(r.Cells[index], r.kinds[index], numeric)
 }
 
 // Table is a table whose shape has been checked and whose header has been
@@ -65,6 +94,8 @@ type Table struct {
 	MaxRows int
 	// Notes say what was passed over, for the report.
 	Notes []string
+	// NoteLines has the line that each note is about.
+	NoteLines []int
 
 	source source
 	// width is the number of cells up to the last heading.
@@ -74,15 +105,19 @@ type Table struct {
 	// unitLines has the line of the units row for each index that it gave a unit.
 	unitLines map[int]int
 	// skipped are the lines below the header that are not items, in order.
-	skipped []int
+	skipped   []int
+	rowFaults map[int]report.Faults
 }
+
+// InSheet reports whether the table is a workbook's.
+func (t *Table) InSheet() bool { return t.source.separator() == 0 }
 
 // Read reads a table from a text file or a workbook.
 func Read(name string, content []byte, opts Options) (*Table, error) {
 	if err := checkSize(name, len(content)); err != nil {
 		return nil, err
 	}
-	if isWorkbook(name, content) {
+	if IsWorkbook(name, content) {
 		book, err := OpenWorkbook(name, content)
 		if err != nil {
 			return nil, err
@@ -99,7 +134,8 @@ func Read(name string, content []byte, opts Options) (*Table, error) {
 	return build(name, opts, textSources(diag.NewFile(name, text))...)
 }
 
-func isWorkbook(name string, content []byte) bool {
+// IsWorkbook reports whether a file is, or is named as, a workbook.
+func IsWorkbook(name string, content []byte) bool {
 	extension := strings.ToLower(filepath.Ext(name))
 	return extension == ".xlsx" || extension == ".xlsm" ||
 		bytes.HasPrefix(content, []byte(zipMagic)) || bytes.HasPrefix(content, []byte(compoundMagic))
@@ -114,8 +150,9 @@ func (t *Table) Each(visit func(Row) bool) error {
 			continue
 		}
 		if len(skipped) > 0 && skipped[0] == r.line {
-			skipped = skipped[1:]
-			continue
+			if skipped = skipped[1:]; t.rowFaults[r.line] == nil {
+				continue
+			}
 		}
 		r.pad(t.width)
 		if r.kinds != nil && t.Decimal == units.Comma {
@@ -125,7 +162,7 @@ func (t *Table) Each(visit func(Row) bool) error {
 				}
 			}
 		}
-		if !visit(Row{Line: r.line, Cells: r.cells[:t.width]}) {
+		if !visit(Row{Line: r.line, Cells: r.cells[:t.width], Faults: t.rowFaults[r.line], kinds: r.kinds}) {
 			break
 		}
 	}
@@ -145,18 +182,7 @@ func cellFault(s source, line, index int, message, remedy string) report.Fault {
 	fault := s.locate(line, index)
 	fault.Message, fault.Remedy = message, remedy
 	if index >= 0 {
-		fault.Message = fmt.Sprintf("cell %s: %s", CellName(line, index), message)
+		fault.Message = diag.InCell(line, index, message)
 	}
 	return fault
-}
-
-// CellName returns a name such as C7, for a line from 1 and an index from 0.
-func CellName(line, index int) string { return columnName(index) + strconv.Itoa(line) }
-
-func columnName(index int) string {
-	letters := ""
-	for ; index >= 0; index = index/26 - 1 {
-		letters = string(rune('A'+index%26)) + letters
-	}
-	return letters
 }

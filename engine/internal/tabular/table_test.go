@@ -134,14 +134,6 @@ func TestFaultMarksTheCell(t *testing.T) {
 	}
 }
 
-func TestCellName(t *testing.T) {
-	for index, want := range map[int]string{0: "A7", 25: "Z7", 26: "AA7", 701: "ZZ7", 16383: "XFD7"} {
-		if got := CellName(7, index); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
-	}
-}
-
 func FuzzRead(f *testing.F) {
 	for _, text := range variants {
 		f.Add([]byte(text))

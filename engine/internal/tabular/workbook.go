@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -20,7 +21,7 @@ const (
 	saveAsXLSX    = "save it from Excel as an .xlsx workbook, without a password"
 )
 
-// Workbook is an XLSX file. It is not safe for concurrent use.
+// Workbook is an XLSX file. It is safe for concurrent use.
 //
 // Its sheets are streamed from the XML: excelize gives a cell's type, format
 // and formula only from a full grid, whose size the file dictates.
@@ -32,6 +33,7 @@ type Workbook struct {
 	// formats has the kind of number format of each cell style.
 	formats  []numberFormat
 	date1904 bool
+	loading  sync.Mutex
 }
 
 type sheetEntry struct {
@@ -73,8 +75,8 @@ func unreadable(name string, err error) error {
 // Sheets returns the names of the worksheets in order, hidden ones too.
 func (w *Workbook) Sheets() []string {
 	names := make([]string, len(w.entries))
-	for i, entry := range w.entries {
-		names[i] = entry.name
+	for i := range w.entries {
+		names[i] = w.entries[i].name
 	}
 	return names
 }
@@ -88,41 +90,25 @@ func (w *Workbook) Table(sheet string, opts Options) (*Table, error) {
 	return build(found.name, opts, found)
 }
 
-// Grid returns a sheet's trimmed cells as a rectangle that starts at A1. Of a
-// merged range, only the first cell has text. A stored number reads the same
-// under either decimal sign: 1.555, which would not, is spelled 1.555e0.
-func (w *Workbook) Grid(sheet string) ([][]string, error) {
+// Rows returns a sheet's rows that are not empty, with no search for a header
+// or for totals. Each has at least width cells.
+func (w *Workbook) Rows(sheet string, width int) (name string, rows []Row, err error) {
 	found, err := w.find(sheet)
-	if err != nil || len(found.rows) == 0 {
-		return nil, err
+	if err != nil {
+		return "", nil, err
 	}
-	height := found.rows[len(found.rows)-1].line
-	if height*found.width > MaxSheetCells {
-		return nil, found.tooLarge()
-	}
-	grid := slices.Collect(slices.Chunk(make([]string, height*found.width), found.width))
-	var faults diag.List
 	for r := range found.records {
-		for index, cell := range r.cells {
-			kind := r.kinds[index]
-			if kind == mergedDown || kind == mergedAcross {
-				continue
-			}
-			if problem := cellProblem(cell, kind, false); problem != nil && !faults.Full() {
-				faults.Append(cellFault(found, r.line, index, problem.Message, problem.Remedy))
-			}
-			if kind == storedNumber && readAmount(cell, typedText).doubtful {
-				number := strings.TrimSuffix(cell, " %")
-				cell = number + "e0" + cell[len(number):]
-			}
-			grid[r.line-1][index] = cell
-		}
+		var own record
+		own.copyFrom(r)
+		own.pad(width)
+		rows = append(rows, Row{Line: own.line, Cells: own.cells, kinds: own.kinds})
 	}
-	if err := faults.Err(); err != nil {
-		return nil, err
-	}
-	return grid, nil
+	return found.name, rows, nil
 }
+
+// Mentions reports whether a text is among those that the sheets share, which
+// is known without reading any sheet.
+func (w *Workbook) Mentions(text string) bool { return slices.Contains(w.strings, text) }
 
 func (w *Workbook) find(name string) (*sheet, error) {
 	if name == "" {
@@ -131,7 +117,7 @@ func (w *Workbook) find(name string) (*sheet, error) {
 	wanted := norm.NFC.String(name)
 	at := slices.Index(w.Sheets(), wanted)
 	if at < 0 {
-		at = slices.IndexFunc(w.entries, func(e sheetEntry) bool { return strings.EqualFold(trim(e.name), trim(wanted)) })
+		at = slices.IndexFunc(w.Sheets(), func(name string) bool { return strings.EqualFold(trim(name), trim(wanted)) })
 	}
 	if at < 0 {
 		return nil, diag.Error(diag.Named(w.name), "there is no sheet "+units.Quote(name), diag.Suggest(name, w.Sheets()))
@@ -142,11 +128,12 @@ func (w *Workbook) find(name string) (*sheet, error) {
 func (w *Workbook) onlySheet() (*sheet, error) {
 	var only *sheet
 	var names []string
-	for i, entry := range w.entries {
+	for i := range w.entries {
+		entry := &w.entries[i]
 		if entry.hidden {
 			continue
 		}
-		loaded, err := w.load(&w.entries[i])
+		loaded, err := w.load(entry)
 		if err != nil {
 			return nil, err
 		}
@@ -160,10 +147,12 @@ func (w *Workbook) onlySheet() (*sheet, error) {
 	case 1:
 		return only, nil
 	}
-	return nil, diag.Error(diag.Named(w.name), "several sheets have data: "+strings.Join(names, ", "), `name one with "sheet" beside "from"`)
+	return nil, diag.Error(diag.Named(w.name), "several sheets have data: "+strings.Join(names, ", "), `name one with "sheet" beside "from"; call a fleet's sheet "Fleet"`)
 }
 
 func (w *Workbook) load(entry *sheetEntry) (*sheet, error) {
+	w.loading.Lock()
+	defer w.loading.Unlock()
 	if entry.loaded == nil {
 		loaded, err := w.readSheet(entry)
 		if err != nil {

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"strings"
 	"testing"
@@ -95,8 +94,9 @@ func TestWorkbookFromAnotherWriter(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if grid, err := book.Grid("Sheet1"); fmt.Sprint(grid) != "[[2024-05-08 ] [ 1.555e0]]" {
-		t.Errorf("got %q, %v", grid, err)
+	_, rows, err := book.Rows("Sheet1", 2)
+	if err != nil || len(rows) != 2 || rows[0].Cells[0] != "2024-05-08" || rows[1].Cells[1] != "1.555" || !rows[1].IsStoredNumber(1) {
+		t.Errorf("got %v, %v", rows, err)
 	}
 }
 

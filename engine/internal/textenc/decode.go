@@ -16,7 +16,7 @@ import (
 
 const (
 	saveAsUTF8   = "save the file as UTF-8 (in Excel: CSV UTF-8)"
-	nameCodePage = saveAsUTF8 + `, or give "encoding: windows-1250" or "encoding: windows-1252" beside "from"`
+	nameCodePage = saveAsUTF8 + `; for a list's table, "encoding: windows-1250" or "windows-1252" beside "from" settles it too`
 )
 
 var encodingNames = []string{"utf-8", "utf-16", "utf-16le", "utf-16be", "windows-1250", "windows-1252", "iso-8859-2", "cp852"}

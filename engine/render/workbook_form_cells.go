@@ -1,0 +1,156 @@
+package render
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/sheetcase"
+)
+
+const (
+	// formRows is how many rows of a list are ruled. Those below work as well.
+	formRows = 60
+	// textFormat is Excel's "@", under which a cell keeps what is typed.
+	textFormat = 49
+)
+
+// formBook is a workbook being written. It keeps its errors for the end.
+type formBook struct {
+	file  *excelize.File
+	sheet string
+	errs  []error
+	// choices are the lists behind the drop-downs, each a column of the ChoicesSheet.
+	choices [][]string
+
+	title, hint, heading, label, help, plainText, textEntry, numberEntry int
+}
+
+func newFormBook() *formBook {
+	b := &formBook{file: excelize.NewFile()}
+	style := func(s excelize.Style) int {
+		id, err := b.file.NewStyle(&s)
+		b.try(err)
+		return id
+	}
+	fill := func(colour string) excelize.Fill {
+		return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}}
+	}
+	font := func(size float64, bold bool, colour string) *excelize.Font {
+		return &excelize.Font{Family: "Calibri", Size: size, Bold: bold, Color: colour}
+	}
+	var ruled []excelize.Border
+	for _, side := range []string{"left", "right", "top", "bottom"} {
+		ruled = append(ruled, excelize.Border{Type: side, Style: 1, Color: "C8C8C8"})
+	}
+	top := &excelize.Alignment{Vertical: "top"}
+	b.title = style(excelize.Style{Font: font(13, true, "17324D")})
+	b.hint = style(excelize.Style{Font: font(10, false, "555555")})
+	b.heading = style(excelize.Style{Font: font(11, true, "FFFFFF"), Fill: fill("17324D")})
+	b.label = style(excelize.Style{Alignment: top, NumFmt: textFormat})
+	b.help = style(excelize.Style{Font: font(10, false, "555555"), Alignment: &excelize.Alignment{Vertical: "top", WrapText: true}})
+	b.plainText = style(excelize.Style{NumFmt: textFormat})
+	b.textEntry = style(excelize.Style{Fill: fill("FFF9E0"), Border: ruled, Alignment: top, NumFmt: textFormat})
+	b.numberEntry = style(excelize.Style{Fill: fill("FFF9E0"), Border: ruled, Alignment: top})
+	return b
+}
+
+func (b *formBook) try(err error) { b.errs = append(b.errs, err) }
+
+// open adds a sheet, and makes it the one that is written to.
+func (b *formBook) open(name string) {
+	if b.sheet == "" {
+		b.try(b.file.SetSheetName(b.file.GetSheetName(0), name))
+	} else {
+		_, err := b.file.NewSheet(name)
+		b.try(err)
+	}
+	b.sheet = name
+}
+
+// start opens a sheet with its title, a line of help and its header.
+func (b *formBook) start(name, title, hint string, headings []string, widths ...float64) {
+	b.open(name)
+	b.put(1, 0, title, b.title)
+	b.put(2, 0, hint, b.hint)
+	for index, heading := range headings {
+		b.put(sheetcase.HeaderLine, index, heading, b.heading)
+		b.try(b.file.SetColWidth(name, diag.ColumnName(index), diag.ColumnName(index), widths[index]))
+	}
+	b.try(b.file.SetPanes(name, &excelize.Panes{Freeze: true, YSplit: sheetcase.HeaderLine, TopLeftCell: diag.CellName(sheetcase.HeaderLine+1, 0), ActivePane: "bottomLeft"}))
+}
+
+func (b *formBook) put(line, index int, text string, style int) {
+	cell := diag.CellName(line, index)
+	if text != "" {
+		b.try(b.file.SetCellStr(b.sheet, cell, text))
+	}
+	b.try(b.file.SetCellStyle(b.sheet, cell, cell, style))
+}
+
+// fitRow makes room for a text that wraps; Excel does so only on an edit.
+func (b *formBook) fitRow(line int, text string, width int) {
+	const lineHeight = 13.5
+	b.try(b.file.SetRowHeight(b.sheet, line, min(float64(len(text)/width+1)*lineHeight+4, excelize.MaxRowHeight)))
+}
+
+// entryColumn readies a column for rows of entries.
+func (b *formBook) entryColumn(index, style int, choices []string, closed bool) {
+	const first = sheetcase.HeaderLine + 1
+	if style == b.textEntry {
+		// A column's style reaches the rows past the ruled ones, and overwrites those above.
+		var kept [sheetcase.HeaderLine]int
+		for i := range kept {
+			var err error
+			kept[i], err = b.file.GetCellStyle(b.sheet, diag.CellName(i+1, index))
+			b.try(err)
+		}
+		b.try(b.file.SetColStyle(b.sheet, diag.ColumnName(index), b.plainText))
+		for i, style := range kept {
+			b.put(i+1, index, "", style)
+		}
+	}
+	b.try(b.file.SetCellStyle(b.sheet, diag.CellName(first, index), diag.CellName(first+formRows-1, index), style))
+	b.offer(index, first, excelize.TotalRows, choices, closed)
+}
+
+// offer gives cells a drop-down. If it is closed, Excel refuses anything else.
+func (b *formBook) offer(index, first, last int, choices []string, closed bool) {
+	if len(choices) == 0 {
+		return
+	}
+	validation := excelize.NewDataValidation(true)
+	validation.Sqref = diag.CellName(first, index) + ":" + diag.CellName(last, index)
+	if all := strings.Join(choices, ""); len(all)+len(choices) < excelize.MaxFieldLength && !strings.ContainsAny(all, `,"=`) {
+		b.try(validation.SetDropList(choices))
+	} else {
+		column := diag.ColumnName(len(b.choices))
+		b.choices = append(b.choices, choices)
+		validation.SetSqrefDropList(fmt.Sprintf("%s!$%s$1:$%[2]s$%d", sheetcase.ChoicesSheet, column, len(choices)))
+	}
+	if closed {
+		validation.SetError(excelize.DataValidationErrorStyleStop, "Not one of the choices", "Choose from the list, or leave the cell empty.")
+	}
+	b.try(b.file.AddDataValidation(b.sheet, validation))
+}
+
+func (b *formBook) writeTo(w io.Writer, title string) error {
+	if len(b.choices) > 0 {
+		b.open(sheetcase.ChoicesSheet)
+		for index, choices := range b.choices {
+			for i, choice := range choices {
+				b.put(i+1, index, choice, b.plainText)
+			}
+		}
+		b.try(b.file.SetSheetVisible(b.sheet, false))
+	}
+	b.try(b.file.SetDocProps(&excelize.DocProperties{Title: title, Creator: "Plimsoll"}))
+	if err := errors.Join(b.errs...); err != nil {
+		return errors.Join(err, b.file.Close())
+	}
+	return errors.Join(b.file.Write(w), b.file.Close())
+}
