@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/plimsoll-rules/plimsoll/engine"
@@ -82,6 +83,35 @@ func TestKrkReferenceShips(t *testing.T) {
 				r.wantNumber("normal_energy", want.energy, 0.1)
 			}
 		})
+	}
+}
+
+// The wrong claims are those that a separate calculation puts outside the audit's tolerance.
+func TestKrkAudit(t *testing.T) {
+	const areasThatFit = "side_area=1570 m2;underwater_side_area=660 m2;underwater_front_area=104 m2"
+	for _, c := range []struct{ capacity, set, wrong string }{
+		{"3500", "lbp=96 m", "winds[NNE].force currents[limit].across limit_current_force"},
+		{"7500", areasThatFit, "winds[SW].gales[58].force block_coefficient keel_clearance"},
+		{"20000", "lbp=155 m", "currents[weak].along"},
+		{"30000", "underwater_front_area=210 m2", "winds[NNE].gales[40].force keel_clearance normal_energy abnormal_energy"},
+	} {
+		result, err := shipped(t).Evaluate(engine.OpenCase(krkShip(c.capacity)), engine.Options{Set: strings.Split(c.set, ";")})
+		if err != nil {
+			t.Fatal(err)
+		}
+		r, err := result.Audit(engine.AuditOptions{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var wrong []string
+		for _, claim := range r.Claims {
+			if claim.Finding != report.Agrees {
+				wrong = append(wrong, claim.ID)
+			}
+		}
+		if want := strings.Fields(c.wrong); !slices.Equal(wrong, want) {
+			t.Errorf("%s with %s: the wrong claims are %v, want %v", c.capacity, c.set, wrong, want)
+		}
 	}
 }
 

@@ -19,6 +19,10 @@ func wantSection(t *testing.T, got sectionProperties, err error, area, neutralAx
 	}
 }
 
+func rectangleInertia(breadth, height float64) float64 {
+	return breadth * height * height * height / 12
+}
+
 func TestBuiltUpWithRoundBar(t *testing.T) {
 	got, err := builtUp(builtUpMember{PlateBreadth: 1.32825, PlateThickness: 0.008, WebHeight: 0.4, WebThickness: 0.008, BarDiameter: new(0.05)})
 	wantSection(t, got, err, 15789.5e-6, 98.69e-3, 395987181e-12, 1102.08e-6)
@@ -26,16 +30,16 @@ func TestBuiltUpWithRoundBar(t *testing.T) {
 
 func TestBuiltUpSymmetricBeam(t *testing.T) {
 	got, err := builtUp(builtUpMember{0.2, 0.01, 0.38, 0.008, new(0.2), new(0.01), nil})
-	inertia := (0.2*math.Pow(0.4, 3) - 0.192*math.Pow(0.38, 3)) / 12
+	inertia := rectangleInertia(0.2, 0.4) - rectangleInertia(0.192, 0.38)
 	wantSection(t, got, err, 0.00704, 0.2, inertia, inertia/0.2)
 }
 
 func TestRolledProfileOnPlating(t *testing.T) {
 	// A flat bar as wide as its plating makes one rectangle, 20 by 110.
 	m := platedProfile{PlateBreadth: 0.02, PlateThickness: 0.01}
-	m.Profile.Height, m.Profile.Area, m.Profile.Centroid, m.Profile.Inertia = 0.1, 0.002, 0.05, 0.02*0.001/12
+	m.Profile.Height, m.Profile.Area, m.Profile.Centroid, m.Profile.Inertia = 0.1, 0.002, 0.05, rectangleInertia(0.02, 0.1)
 	got, err := rolledProfile(m)
-	wantSection(t, got, err, 0.0022, 0.055, 0.02*math.Pow(0.11, 3)/12, 0.02*0.11*0.11/6)
+	wantSection(t, got, err, 0.0022, 0.055, rectangleInertia(0.02, 0.11), 0.02*0.11*0.11/6)
 }
 
 func TestHullGirderOfABox(t *testing.T) {
