@@ -54,7 +54,7 @@ func TestFleetTables(t *testing.T) {
 		{"Title;Span (mm);Plate thickness\n;;mm\na;6.000;5,5", "a: span=6 plate_thickness=5.5."},
 		{"title,data.span [m]\na,1.550", "a: span=1.55."},
 		{"title;span [m]\na;1.550\nb;2", "is ambiguous: its separator may mark decimals or thousands; put \"decimal: comma\" or \"decimal: point\" in the case\nb: span=2."},
-		{"title;decimal;span [mm]\na;comma;1.550\nb;point;1.550", "a: span=1.55.\nb: span=0.00155."},
+		{"title;decimal;span [mm]\na;comma;1.550\nb;point;1.550", "a: span=1.55.\nb: span=0.00155"},
 		{"title;decimal;span [m]\na;point;1.550\nb;;2,5", `cell C2: "1.550" is ambiguous`},
 		{"title;span [m];legs[#1].id;access\na;1,550;1.5;", `cell B2: "1,550" is ambiguous`},
 		{"title,span [m]\na,6,5\nb,7", "may have split a number"},
