@@ -58,8 +58,10 @@ each "plates" "plate" {
     level   = "scope"
     when    = "plate.kind != 'sheer_strake'"
     require = <<-EOT
-      plate.framing == 'longitudinal'
-        ? any(longitudinals, .plate == plate.id) : plate.kind != 'inner_side'
+      plate.framing == 'longitudinal' ? any(longitudinals, .plate == plate.id)
+        : plate.kind == 'side' ? any(frames, .plate == plate.id)
+        : plate.kind == 'deck' ? any(beams, .plate == plate.id)
+        : plate.kind != 'inner_side'
     EOT
   }
 }
