@@ -156,7 +156,8 @@ func TestTankerAuditFindsTheFourUndersizedModuli(t *testing.T) {
 // docs/rules/hrb-inland-tanker.md accounts for each of these.
 func TestTankerAuditFindsNothingElseAtTheDraughtOfItsResults(t *testing.T) {
 	want := []string{
-		"plates[side].fB_hogging", "longitudinals[bottom].w", "longitudinals[inner-bottom].w", "longitudinals[deck].w",
+		"plates[side].fB_hogging", "plates[inner-side].gross",
+		"longitudinals[bottom].w", "longitudinals[inner-bottom].w", "longitudinals[deck].w",
 		"girders[centre].pB", "girders[centre].w", "floors[floor].As_cargo",
 	}
 	for _, revision := range []string{"as-drawn", "phase-1", "phase-2"} {

@@ -2,7 +2,7 @@ ruleset: hrb-inland-tanker@2021
 title: Type C river tanker of 3000 t, midship section
 revision: phase 1
 source: A final thesis in Croatian on the midship structure of a river tanker under the HRB rules, chapter 3, table 54 and figure 82
-tolerance: 0.22 %
+tolerance: 0.22 % # the thesis works to about 0.1 %, and its ballast pressures are 0.2 % low
 data:
   double_hull: true
   flush_deck: true
@@ -264,7 +264,7 @@ claims:
   plates[side].t4_sagging: 7.72 mm
   plates[side].t4_hogging: 3.65 mm
   plates[side].tc: 1.5 mm
-  plates[side].gross: 9 mm
+  plates[side].gross: 9.0 mm # printed as 9, in a column of half millimetres
   plates[sheer-strake].t1: 16.25 mm
   plates[sheer-strake].gross: 18.00 mm
   plates[inner-side].pB: 96.80 kN/m2
@@ -279,7 +279,7 @@ claims:
   plates[inner-side].t4_sagging: 5.28 mm
   plates[inner-side].t4_hogging: 2.48 mm
   plates[inner-side].tc: 1.5 mm
-  plates[inner-side].gross: 9 mm
+  plates[inner-side].gross: 9.0 mm # printed as 9, in a column of half millimetres
   plates[deck].pB: 59.79 kN/m2
   plates[deck].pC: 59.81 kN/m2
   plates[deck].p: 59.81 kN/m2
