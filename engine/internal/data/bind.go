@@ -2,6 +2,7 @@ package data
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
@@ -92,7 +93,7 @@ func (b *Binder) fill(record int, layout *Layout, n *doc.Node) {
 func (b *Binder) bind(address int, layout *Layout, n *doc.Node) {
 	spec := layout.Spec
 	b.Cells[address] = absent(address)
-	if n == nil || n.Kind == doc.Null || n.Kind == doc.Scalar && n.Text == "" {
+	if n == nil || n.Kind == doc.Null || n.Kind == doc.Scalar && strings.TrimSpace(n.Text) == "" {
 		switch outer := b.inDefault; {
 		case spec.Default != nil && !spec.Optional:
 			b.inDefault = true

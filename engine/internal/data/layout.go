@@ -43,7 +43,7 @@ func layOut(spec *schema.Field, column string) *Layout {
 		for _, field := range spec.Fields {
 			part := layOut(field, Join(column, field.Name))
 			part.Field = l.Type.Shape.Add(field.Name, part.Type)
-			part.Field.Declared = true
+			part.Field.Declared, part.Field.Always = true, field.Kind == schema.Record && !field.Optional
 			l.Parts = append(l.Parts, part)
 		}
 	}

@@ -3,6 +3,7 @@ package doc
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -67,7 +68,7 @@ func (f Fields) Scalar(key string) *Node { return ScalarOf(f.Get(key), key, f.fa
 // Need is Scalar for a key that must be given and not be empty.
 func (f Fields) Need(key string) *Node {
 	n := f.Get(key)
-	if f.Kind == Map && (n == nil || n.Kind == Scalar && n.Text == "") {
+	if f.Kind == Map && (n == nil || n.Kind == Scalar && strings.TrimSpace(n.Text) == "") {
 		f.faults.Add(f.At, fmt.Sprintf("%s needs %q", f.what, key), fmt.Sprintf("add %s to it", key))
 		return nil
 	}

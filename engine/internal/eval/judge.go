@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math"
+	"slices"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/data"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
@@ -12,8 +13,8 @@ import (
 // Waiver is a case's waiver, with the check that it names.
 type Waiver struct {
 	report.Waiver
-	def  *Def
-	path data.Path
+	def   *Def
+	paths []data.Path
 }
 
 // Outcome is the result of a check for one item.
@@ -51,7 +52,7 @@ func (r *Run) Check(def *Def) Outcome {
 		cell = def.Gate.Eval(&r.Frame)
 	}
 	switch {
-	case cell == 0 || formula.StateOf(r.voidList) == formula.Inapplicable:
+	case cell == 0 || r.excused:
 		o.Status = report.NotApplicable
 		return o
 	case formula.IsVoid(r.voidList):
@@ -81,8 +82,9 @@ func (r *Run) Check(def *Def) Outcome {
 // waive reports whether a waiver covers the check for the item in hand, and
 // marks those that do in used. No waiver can widen the rules' scope.
 func (r *Run) waive(def *Def, used []bool) (waived bool) {
+	covers := func(path data.Path) bool { return path.Covers(r.IDOf(def)) }
 	for i, waiver := range r.Waivers {
-		if waiver.def == def && def.Level != report.Scope && waiver.path.Covers(r.IDOf(def)) {
+		if waiver.def == def && def.Level != report.Scope && slices.ContainsFunc(waiver.paths, covers) {
 			if waived = true; used != nil {
 				used[i] = true
 			}

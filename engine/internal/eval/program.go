@@ -123,7 +123,9 @@ func (c *compiler) compile(def *Def) {
 	}
 	c.open = append(c.open, def)
 	context := c.context(def)
-	context.Items = c.items(def)
+	if context.Items = c.items(def); def.Hidden {
+		preferOwn(def, context.Items)
+	}
 	if def.When != nil {
 		def.Gate = context.Condition(formula.Spec{Source: *def.When, Symbols: def.Formula.Symbols})
 	}

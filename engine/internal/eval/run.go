@@ -20,7 +20,9 @@ type Run struct {
 	Waivers []Waiver
 
 	// voidList is the void in place of the innermost list in hand, if any.
+	// It is excused if that list's own when is false.
 	voidList float64
+	excused  bool
 	budget   int
 	// overrun is the rule in which the budget ran out, if it did.
 	overrun *Def
@@ -146,7 +148,7 @@ func (r *Run) ListOf(s *Scope) (list float64, address int) {
 
 // ForItems is ForEach within the parent's item in hand.
 func (r *Run) ForItems(s *Scope, visit func()) {
-	list, _ := r.ListOf(s)
+	list, address := r.ListOf(s)
 	if !formula.IsVoid(list) {
 		for _, item := range r.List(list) {
 			r.Items[s.Depth] = int(item)
@@ -154,13 +156,17 @@ func (r *Run) ForItems(s *Scope, visit func()) {
 		}
 		return
 	}
-	outer := r.voidList
+	outer, wasExcused := r.voidList, r.excused
+	if s.shared != nil {
+		address = s.shared.Slot
+	}
+	r.excused = wasExcused || formula.Disapplied(list, address)
 	r.voidList, r.Items[s.Depth] = formula.Settle(list), s.standIn
 	for slot := range s.Shape.Size {
 		r.Cells[s.standIn+slot] = r.voidList
 	}
 	visit()
-	r.voidList = outer
+	r.voidList, r.excused = outer, wasExcused
 }
 
 // StandingIn reports whether the item in hand stands in for a void list.

@@ -29,7 +29,9 @@ type Scope struct {
 	After int
 
 	path []*formula.Field
-	at   diag.Span
+	// shared is the case's list, if the scope runs over it for each outer item.
+	shared *formula.Field
+	at     diag.Span
 	// standIn is the address of a spare item, used when the list is void.
 	standIn int
 	faulty  bool
@@ -124,8 +126,10 @@ func (c *compiler) locate(scope *Scope, outer []ruleset.Each) error {
 			return &diag.Problem{Message: "each cannot follow the path " + scope.List, Remedy: "give the list a value of its own, and name that"}
 		}
 		field, _ := t.Shape.Find(name)
-		if inRoot, _ := c.Root.Shape.Find(scope.List); field == nil && inRoot != nil {
-			field = c.bringIn(scope, outer).Field
+		// The fields of a computed list's items are not known yet, so any name may be one.
+		computed := parent.Parent != nil && c.DefOf[parent.ListField()] != nil && name == scope.List
+		if inRoot, _ := c.Root.Shape.Find(scope.List); field == nil && (inRoot != nil || computed) {
+			field, scope.shared = c.bringIn(scope, outer).Field, inRoot
 		}
 		if field == nil {
 			known := append(t.Shape.Names(), c.Root.Shape.Names()...)
@@ -144,11 +148,26 @@ func (c *compiler) locate(scope *Scope, outer []ruleset.Each) error {
 	return nil
 }
 
-// bringIn gives the parent's items a value that is the case's list of that name.
+// bringIn gives the parent's items a value that is the case's list of that
+// name, unless preferOwn finds that they have one themselves.
 func (c *compiler) bringIn(scope *Scope, outer []ruleset.Each) *Def {
 	rule := &ruleset.Rule{Kind: report.ValueRule, Name: scope.List, At: scope.at, Each: outer}
 	rule.Formula.Source = formula.Source{Text: scope.List, At: scope.at}
 	def := &Def{Rule: rule, Scope: scope.Parent, Hidden: true, Field: scope.Parent.Shape.Add(scope.List, formula.Type{})}
 	def.Field.Declared, c.DefOf[def.Field] = true, def
 	return def
+}
+
+// preferOwn points a hidden value at the list of the computed item, if that has
+// one of the name. The value would shadow it, so the item is seen without its values.
+func preferOwn(def *Def, items []formula.Item) {
+	item := &items[def.Scope.Depth]
+	own, _ := def.Scope.Shape.Base.Find(def.Name)
+	if own == nil && item.Shape != nil {
+		return
+	}
+	def.Formula.Text, def.adopts.shared = item.Name+"."+def.Name, nil
+	if item.Shape != nil {
+		item.Shape = &formula.Shape{Base: item.Shape.Base}
+	}
 }

@@ -3,6 +3,7 @@ package eval
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/data"
@@ -90,15 +91,23 @@ func (p *Program) Submit(c *casefile.Case, binding Binding, faults *diag.List) *
 	return s
 }
 
-// general returns a path as reports write it, but for the [*] that the user wrote.
-func general(written string, found data.Path) data.Path {
+// general returns the paths that cover the places found, as reports write them.
+// The [*] that the user wrote stays, unless a position follows it: that is
+// another id in each item.
+func general(written string, count int, found func(i int) data.Path) (paths []data.Path) {
+	if _, after, _ := strings.Cut(written, "["+data.Every+"]"); count == 0 || strings.Contains(after, "[#") {
+		for i := range count {
+			paths = append(paths, found(i))
+		}
+		return paths
+	}
 	path, _ := data.ParsePath(written) // it has been found, so it parses
-	for i := range min(len(path), len(found)) {
+	for i, step := range found(0) {
 		if path[i].Name != data.Every {
-			path[i] = found[i]
+			path[i] = step
 		}
 	}
-	return path
+	return []data.Path{path}
 }
 
 func (s *Submission) assume(entry doc.Entry) error {
@@ -107,8 +116,8 @@ func (s *Submission) assume(entry doc.Entry) error {
 		return err
 	}
 	places, err := s.FindInputs(path)
-	if len(places) > 0 {
-		s.Assumptions = append(s.Assumptions, Assumption{general(entry.Key, places[0].Path), entry.Value.Text})
+	for _, path := range general(entry.Key, len(places), func(i int) data.Path { return places[i].Path }) {
+		s.Assumptions = append(s.Assumptions, Assumption{path, entry.Value.Text})
 	}
 	return err
 }
@@ -124,7 +133,7 @@ func (s *Submission) addWaiver(waiver casefile.Waiver) error {
 		if targets[0].Check == nil || targets[0].Side != "" {
 			return &diag.Problem{Message: id + " is not a check", Remedy: "name the check as the report does"}
 		}
-		w.def, w.path = targets[0].Check, general(id, targets[0].Path)
+		w.def, w.paths = targets[0].Check, general(id, len(targets), func(i int) data.Path { return targets[i].Path })
 	}
 	s.Waivers = append(s.Waivers, w)
 	return nil

@@ -98,7 +98,7 @@ func (l loop) withTerms(body func(f *Frame, items, terms []float64) float64) Fun
 				break
 			}
 		}
-		result := f.joinAll(f.scratch[base:])
+		result := f.joinTerms(l.call, f.scratch[base:])
 		if !IsVoid(result) {
 			result = body(f, items, f.scratch[base:])
 		}
@@ -113,7 +113,7 @@ func quantifier(decisive, outcome float64) func(*node, []Func) Func {
 	return func(call *node, args []Func) Func {
 		l := newLoop(call, args)
 		return l.over(func(f *Frame, items []float64) float64 {
-			result := 1 - outcome
+			result, inapplicable := 1-outcome, 0
 			for i, item := range items {
 				switch term := l.term(f, i, item); {
 				case term == decisive:
@@ -121,10 +121,10 @@ func quantifier(decisive, outcome float64) func(*node, []Func) Func {
 				case StateOf(term) == Failed:
 					return term
 				case IsVoid(term):
-					result = f.join(result, term)
+					result, inapplicable = f.either(result, term), inapplicable+int(Truth(StateOf(term) == Inapplicable))
 				}
 			}
-			return result
+			return f.partly(call, result, inapplicable, len(items))
 		})
 	}
 }
@@ -153,7 +153,7 @@ func finder(backward, wantIndex bool) func(*node, []Func) Func {
 				}
 				switch term := l.term(f, i, items[i]); {
 				case IsVoid(term):
-					return Settle(term)
+					return f.partly(call, Settle(term), 1, len(items))
 				case term == 1 && wantIndex:
 					return float64(i)
 				case term == 1:

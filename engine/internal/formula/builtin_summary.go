@@ -56,7 +56,7 @@ func listOrNumbers(k *checker, call *node) Type {
 func sum(xs []float64) float64 {
 	total := 0.0
 	for _, x := range xs {
-		total += x
+		total = add(total, x)
 	}
 	return total
 }

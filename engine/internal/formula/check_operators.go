@@ -193,5 +193,10 @@ func (k *checker) mayBeAbsent(n *node, what string) bool {
 		k.refuse(n, what+" applies to an input or a value, not to a calculation", "apply it to the optional input itself")
 		return false
 	}
+	if field := bare(n).field; field != nil && field.Always {
+		k.refuse(n, field.Name+" is always there, even if the case gives none of its fields",
+			fmt.Sprintf("apply %s to one of its fields, or make it optional in the schema as %s?", what, field.Name))
+		return false
+	}
 	return true
 }

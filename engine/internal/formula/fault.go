@@ -53,6 +53,12 @@ func StateOf(cell float64) State {
 	return State(math.Float64bits(cell) >> stateShift & 7)
 }
 
+// Disapplied reports whether a cell is the value at address, left out by its
+// own when, as against a result that only depends on such a value.
+func Disapplied(cell float64, address int) bool {
+	return address >= 0 && math.Float64bits(cell) == math.Float64bits(Void(Inapplicable, address))
+}
+
 // Settle turns an absent input into a missing result, as any use of it does.
 func Settle(cell float64) float64 {
 	if StateOf(cell) == Absent {
@@ -87,6 +93,39 @@ func (f *Frame) join(x, y float64) float64 {
 		return x
 	}
 	return f.list(max(StateOf(x), StateOf(y)), fault{left: x, right: y})
+}
+
+// either is join where x or y alone, once known, could settle the result: then
+// it is too early to say that the result does not apply.
+func (f *Frame) either(x, y float64) float64 {
+	x, y = Settle(x), Settle(y)
+	switch a, b := StateOf(x), StateOf(y); {
+	case a == Missing && b == Inapplicable:
+		return x
+	case a == Inapplicable && b == Missing:
+		return y
+	}
+	return f.join(x, y)
+}
+
+// partly vets the void that a list function met among its terms. The result
+// does not apply only if no term does: else ?? would drop those that count.
+func (f *Frame) partly(call *node, void float64, inapplicable, terms int) float64 {
+	if StateOf(void) == Inapplicable && inapplicable < terms {
+		return f.fail(call, "what applies to some items only needs a filter or a ??")
+	}
+	return void
+}
+
+// joinTerms is joinAll for the terms of a list function.
+func (f *Frame) joinTerms(call *node, terms []float64) float64 {
+	void, inapplicable := 0.0, 0
+	for _, term := range terms {
+		if IsVoid(term) {
+			void, inapplicable = f.either(void, term), inapplicable+int(Truth(StateOf(term) == Inapplicable))
+		}
+	}
+	return f.partly(call, void, inapplicable, len(terms))
 }
 
 // joinAll returns the union of the void cells, or a known cell if there is none.

@@ -34,9 +34,9 @@ func bare(n *node) *node {
 func withConstant(n *node, left Func, y float64) Func {
 	switch {
 	case n.name == "+":
-		return func(f *Frame) float64 { x := left(f); return f.result(n, x+y, x, y) }
+		return func(f *Frame) float64 { x := left(f); return f.result(n, add(x, y), x, y) }
 	case n.name == "-":
-		return func(f *Frame) float64 { x := left(f); return f.result(n, x-y, x, y) }
+		return func(f *Frame) float64 { x := left(f); return f.result(n, add(x, -y), x, y) }
 	case n.name == "*":
 		return func(f *Frame) float64 { x := left(f); return f.result(n, x*y, x, y) }
 	case n.name == "/":
@@ -50,9 +50,9 @@ func withConstant(n *node, left Func, y float64) Func {
 func withCell(n *node, left Func, slot int) Func {
 	switch n.name {
 	case "+":
-		return func(f *Frame) float64 { x := left(f); y := f.Cells[slot]; return f.result(n, x+y, x, y) }
+		return func(f *Frame) float64 { x := left(f); y := f.Cells[slot]; return f.result(n, add(x, y), x, y) }
 	case "-":
-		return func(f *Frame) float64 { x := left(f); y := f.Cells[slot]; return f.result(n, x-y, x, y) }
+		return func(f *Frame) float64 { x := left(f); y := f.Cells[slot]; return f.result(n, add(x, -y), x, y) }
 	case "*":
 		return func(f *Frame) float64 { x := left(f); y := f.Cells[slot]; return f.result(n, x*y, x, y) }
 	case "/":

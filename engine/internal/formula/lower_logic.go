@@ -63,7 +63,7 @@ func lowerLogic(n *node, left, right Func) Func {
 		case StateOf(y) == Failed:
 			return Settle(x) // the left side, once known, may guard against it
 		}
-		return f.join(x, y)
+		return f.either(x, y)
 	}
 }
 

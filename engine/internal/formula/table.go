@@ -162,7 +162,7 @@ func (t *Table) lookUp(f *Frame, call *node, keys []float64) float64 {
 			continue
 		}
 		if found >= 0 {
-			return f.fail(call, fmt.Sprintf("two rows of the table %s hold %s", t.Name, t.describeKeys(f, keys)))
+			return t.ambiguous(f, call, keys)
 		}
 		found = r
 	}
@@ -177,18 +177,24 @@ func (t *Table) lookUp(f *Frame, call *node, keys []float64) float64 {
 func (t *Table) interpolate(f *Frame, call *node, keys []float64) float64 {
 	x := keys[t.linear]
 	at := func(row int) float64 { return t.Rows[row].Entries[t.By[t.linear]].Number }
-	below, above := -1, -1
+	below, exact, above := -1, -1, -1
+	repeats := func(r, other int) bool { return other >= 0 && at(r) == at(other) }
 	for r, row := range t.Rows {
 		switch {
 		case !t.matches(f, row, keys):
+		case repeats(r, below) || repeats(r, exact) || repeats(r, above):
+			return t.ambiguous(f, call, keys)
 		case units.Equal(at(r), x):
-			f.trace.noteRows(call, r)
-			return float64(t.record(r))
+			exact = r
 		case at(r) < x && (below < 0 || at(r) > at(below)):
 			below = r
 		case at(r) > x && (above < 0 || at(r) < at(above)):
 			above = r
 		}
+	}
+	if exact >= 0 {
+		f.trace.noteRows(call, exact)
+		return float64(t.record(exact))
 	}
 	if below < 0 || above < 0 {
 		return t.outside(f, call, keys)
@@ -202,6 +208,10 @@ func (t *Table) interpolate(f *Frame, call *node, keys []float64) float64 {
 		}
 	}
 	return float64(record)
+}
+
+func (t *Table) ambiguous(f *Frame, call *node, keys []float64) float64 {
+	return f.fail(call, fmt.Sprintf("two rows of the table %s hold %s", t.Name, t.describeKeys(f, keys)))
 }
 
 func (t *Table) outside(f *Frame, call *node, keys []float64) float64 {

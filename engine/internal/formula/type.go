@@ -123,6 +123,8 @@ type Field struct {
 	// Declared marks an input or a ruleset's value, as against a part of a
 	// computed record. Context.Use is told of each use of one.
 	Declared bool
+	// Always marks a record of inputs that is there even if the case is silent.
+	Always bool
 }
 
 // Reserve adds unnamed cells and returns the slot of the first.

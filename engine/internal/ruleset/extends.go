@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
 // inherit lays the edition's own blocks over those of its base, if it has one.
@@ -23,6 +24,12 @@ func (r *Ruleset) inherit(faults *diag.List) {
 	}
 	r.remove(faults)
 	for _, rule := range r.Own.Rules {
+		for _, old := range r.Rules {
+			if old.Kind == report.CheckRule && rule.Kind != old.Kind && old.Name == rule.Name && old.ID() == rule.ID() {
+				faults.Add(rule.At, fmt.Sprintf("this %s would replace the inherited check at %s", rule.Kind, old.At),
+					fmt.Sprintf("give it another name, or drop the check with remove = [%q]", rule.ID()))
+			}
+		}
 		r.Rules = put(r.Rules, new(*rule), (*Rule).ID)
 	}
 	for _, source := range r.Own.Sources {

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"cuelang.org/go/cue/ast"
+
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/textenc"
@@ -66,10 +68,11 @@ func (f *Folder) read() (*Ruleset, error) {
 	d, unparsed := decoder{Ruleset: &Ruleset{Folder: f}}, false
 	for _, file := range files {
 		if IsSchema(file) {
+			refuseRulesInSchema(file, &d.faults)
 			continue
 		}
 		root, err := doc.Parse(file)
-		if isCase(root) {
+		if isCase(root) && !slices.ContainsFunc(root.Entries, isRuleBlock) {
 			continue
 		}
 		d.faults.Merge(err)
@@ -86,6 +89,26 @@ func (f *Folder) read() (*Ruleset, error) {
 	}
 	d.Faults = d.faults.Err()
 	return d.Ruleset, nil
+}
+
+// refuseRulesInSchema keeps blocks from going unread because they stand beside #Case.
+func refuseRulesInSchema(file *diag.File, faults *diag.List) {
+	syntax, err := doc.ParseCUESyntax(file)
+	if err != nil {
+		return // reported when it is loaded as a schema
+	}
+	for _, decl := range syntax.Decls {
+		if field, ok := decl.(*ast.Field); ok {
+			if name, _, _ := ast.LabelName(field.Label); slices.Contains(topBlocks, name) {
+				faults.Add(doc.CUESpan(file, field.Label), "this file is a schema, so no rule in it is read", "put the rules in a file of their own")
+			}
+		}
+	}
+}
+
+// isRuleBlock tells a key that no case has.
+func isRuleBlock(entry doc.Entry) bool {
+	return entry.Key != "ruleset" && entry.Key != "source" && slices.Contains(topBlocks, entry.Key)
 }
 
 // isCase tells a case, which may lie beside rules, by its keys.

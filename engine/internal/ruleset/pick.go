@@ -2,6 +2,7 @@ package ruleset
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -22,6 +23,10 @@ func (c *Catalog) Pick(ref, date *doc.Node) (edition *Ruleset, notice string, er
 	case named:
 		return pickNamed(editions, name, ref, date)
 	}
+	// An edition at fault may have lost its date, and be the one in force: let its faults be heard.
+	if i := slices.IndexFunc(editions, func(r *Ruleset) bool { return r.Faults != nil && r.Effective == "" }); i >= 0 && date != nil {
+		return editions[i], "", nil
+	}
 	if inForce, first := inForceOn(editions, date.String()); date != nil && first != nil {
 		if inForce == nil {
 			return nil, "", diag.Error(date.At, fmt.Sprintf("no edition of %s was in force on %s: the first took effect on %s", id, date.Text, first.Effective),
@@ -35,7 +40,9 @@ func (c *Catalog) Pick(ref, date *doc.Node) (edition *Ruleset, notice string, er
 
 func pickNamed(editions []*Ruleset, name string, ref, date *doc.Node) (*Ruleset, string, error) {
 	var names []string
+	var faults diag.List
 	for _, edition := range editions {
+		faults.Merge(edition.Faults) // one may be why no edition has the name
 		if names = append(names, edition.Edition); edition.Edition != name {
 			continue
 		}
@@ -44,7 +51,8 @@ func pickNamed(editions []*Ruleset, name string, ref, date *doc.Node) (*Ruleset,
 		}
 		return edition, "", nil
 	}
-	return nil, "", diag.Error(ref.At, fmt.Sprintf("%s has no edition %q", editions[0].ID, name), "use one of "+strings.Join(names, ", "))
+	faults.Add(ref.At, fmt.Sprintf("%s has no edition %q", editions[0].ID, name), "use one of "+strings.Join(names, ", "))
+	return nil, "", faults.Err()
 }
 
 // inForceOn returns the edition in force on a date, and the first that has a date.

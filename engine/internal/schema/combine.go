@@ -20,6 +20,10 @@ func merge(a, b *Field) *Field {
 		Integer: a.Integer || b.Integer, float: a.float || b.float, residual: a.residual || b.residual,
 		Item: cmp.Or(a.Item, b.Item), Fields: slices.Clone(a.Fields),
 	}
+	f.noDefault = a.noDefault || b.noDefault || a.Default != nil && b.Default != nil && !sameDefault(a.Default, b.Default)
+	if f.otherUnit = cmp.Or(a.otherUnit, b.otherUnit); b.Unit.Factor != 0 && b.Unit != f.Unit {
+		f.otherUnit = b.Unit.Name
+	}
 	for _, choice := range slices.Concat(a.Choices, b.Choices) {
 		if a.Admits(choice) && b.Admits(choice) && !slices.Contains(f.Choices, choice) {
 			f.Choices = append(f.Choices, choice)
@@ -36,6 +40,11 @@ func merge(a, b *Field) *Field {
 		}
 	}
 	return f
+}
+
+func sameDefault(a, b *doc.Node) bool {
+	sameEntry := func(x, y doc.Entry) bool { return x.Key == y.Key && sameDefault(x.Value, y.Value) }
+	return a.Text == b.Text && slices.EqualFunc(a.Items, b.Items, sameDefault) && slices.EqualFunc(a.Entries, b.Entries, sameEntry)
 }
 
 func alternatives(expr ast.Expr) []ast.Expr {

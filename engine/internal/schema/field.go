@@ -45,6 +45,10 @@ type Field struct {
 	Fields  []*Field
 
 	float bool
+	// noDefault marks a field that is required with !, or whose defaults disagree.
+	noDefault bool
+	// otherUnit is a second unit that was stated for it.
+	otherUnit string
 	// residual marks a field with a constraint, on it or below it, that only CUE can test.
 	residual bool
 }

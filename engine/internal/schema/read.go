@@ -23,6 +23,7 @@ type reader struct {
 	definitions map[string][]*ast.Field
 	open        []string
 	mentioned   map[string]bool
+	followed    map[ast.Node]bool
 	faults      diag.List
 }
 
@@ -119,9 +120,16 @@ func (r *reader) expression(expr ast.Expr) *Field {
 
 func (r *reader) leaveToCUE(n ast.Node, kind Kind) *Field {
 	ast.Walk(n, func(n ast.Node) bool {
-		if name, ok := n.(*ast.Ident); ok && !r.mentioned[name.Name] {
-			r.mentioned[name.Name] = true
-			if name.Node != nil {
+		if field, ok := n.(*ast.Field); ok {
+			name, _, err := ast.LabelName(field.Label)
+			if err != nil {
+				name = anyName
+			}
+			r.mentioned[name] = true
+		}
+		if name, ok := n.(*ast.Ident); ok {
+			if r.mentioned[name.Name] = true; name.Node != nil && !r.followed[name.Node] {
+				r.followed[name.Node] = true
 				r.leaveToCUE(name.Node, "")
 			}
 		}
@@ -181,6 +189,7 @@ func (r *reader) record(e *ast.StructLit) *Field {
 			part := r.field(decl)
 			part.Name, part.At = name, r.span(decl.Label)
 			part.Optional = part.Optional || decl.Constraint == token.OPTION
+			part.noDefault = part.noDefault || decl.Constraint == token.NOT
 			f = merge(f, &Field{Kind: Record, Fields: []*Field{part}})
 		case *ast.EmbedDecl:
 			f = merge(f, r.expression(decl.Expr))

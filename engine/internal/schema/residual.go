@@ -24,7 +24,7 @@ func (s *Schema) NeedsCUE() bool { return s.Root.residual }
 // ConcernsCUE reports whether such a constraint can involve a field of #Case.
 // The others are kept from CUE, which is slow on long lists.
 func (s *Schema) ConcernsCUE(field *Field) bool {
-	return field.Kind != List || field.residual || s.mentioned[field.Name]
+	return field.Kind != List || field.residual || s.mentioned[field.Name] || s.mentioned[anyName]
 }
 
 // Spell writes a number, in the field's unit, as CUE must see it.

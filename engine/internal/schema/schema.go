@@ -11,7 +11,11 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 )
 
-const rootName = "#Case"
+const (
+	rootName = "#Case"
+	// anyName is mentioned by a pattern or a computed label, which may match any field.
+	anyName = "*"
+)
 
 // Schema describes the data of a case.
 type Schema struct {
@@ -28,11 +32,15 @@ func Load(file *diag.File) (*Schema, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := reader{file: file, definitions: make(map[string][]*ast.Field), mentioned: make(map[string]bool)}
+	r := reader{file: file, definitions: make(map[string][]*ast.Field), mentioned: make(map[string]bool), followed: make(map[ast.Node]bool)}
+	unread := false
 	for _, decl := range syntax.Decls {
-		if field, ok := decl.(*ast.Field); ok {
-			name, _, _ := ast.LabelName(field.Label)
-			r.definitions[name] = append(r.definitions[name], field)
+		switch decl := decl.(type) {
+		case *ast.Field:
+			name, _, _ := ast.LabelName(decl.Label)
+			r.definitions[name] = append(r.definitions[name], decl)
+		case *ast.Comprehension, *ast.EmbedDecl: // these may add to any definition
+			unread, r.mentioned[anyName] = true, true
 		}
 	}
 	if r.definitions[rootName] == nil {
@@ -43,6 +51,7 @@ func Load(file *diag.File) (*Schema, error) {
 		return nil, doc.CUEFaults(file, err)
 	}
 	root.Name, root.At = rootName, r.span(r.definitions[rootName][0].Label)
+	root.residual = root.residual || unread
 	if root.Kind != Record {
 		r.faults.Add(root.At, "#Case is not a set of fields", "write #Case: {…}")
 	}
@@ -62,6 +71,8 @@ func (r *reader) finish(f *Field) {
 	switch {
 	case f.Kind == "":
 		r.faults.Add(f.At, fmt.Sprintf("the type of %s cannot be told", f.Name), "begin with number, int, string, bool, {…} or [...], as in number & >0")
+	case f.otherUnit != "":
+		r.faults.Add(f.At, fmt.Sprintf("%s has two units, %s and %s", f.Name, f.Unit.Name, f.otherUnit), "keep one unit: the bounds are written in it")
 	case f.Unit.Factor == 0:
 		f.Unit = units.Bare
 	case f.Kind != Number && f.Kind != List:
@@ -70,7 +81,7 @@ func (r *reader) finish(f *Field) {
 	if f.Closed && len(f.Choices) == 1 && f.Default == nil && !f.Optional {
 		f.Default = &doc.Node{Kind: doc.Scalar, Style: doc.Literal, Text: f.Choices[0], At: f.At}
 	}
-	if f.Default != nil && f.Default.Kind == doc.Scalar && !f.Admits(f.Default.Text) {
+	if f.noDefault || f.Default != nil && f.Default.Kind == doc.Scalar && !f.Admits(f.Default.Text) {
 		f.Default = nil // as in CUE, a default that other constraints rule out is none
 	}
 	if f.Item != nil {
