@@ -117,7 +117,9 @@ func (b *batch) write(w io.Writer, format render.Format, options render.Options,
 		}
 	}
 	bar.clear()
-	if valid == 0 && cases == 1 && b.out.toFile() {
+	// A pipeline would take an earlier file's success for this run's.
+	forPipeline := format == render.JUnit || format == render.SARIF
+	if valid == 0 && cases == 1 && b.out.toFile() && !forPipeline {
 		return errNothingToWrite
 	}
 	if err := writer.Close(); err != nil || cases == 1 {

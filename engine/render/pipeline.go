@@ -11,10 +11,10 @@ import (
 type grade uint8
 
 const (
-	gradeMet     grade = iota
-	gradeFailed        // shown not to comply
-	gradeOpen          // not shown to comply
-	gradeAdvised       // worth a look, but decides nothing
+	gradeOpen grade = iota // not shown to comply
+	gradeMet
+	gradeFailed  // shown not to comply
+	gradeAdvised // worth a look, but decides nothing
 	gradeWaived
 	gradeExcused // does not apply
 )

@@ -3,6 +3,9 @@
 package workbook
 
 import (
+	"archive/zip"
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -72,7 +75,28 @@ func Write(w io.Writer, sheets []Sheet) (err error) {
 			return err
 		}
 	}
-	return file.Write(w)
+	packed, err := file.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	return writeSorted(w, packed.Bytes())
+}
+
+// writeSorted puts the parts of an archive in order of name. Excelize writes
+// streamed sheets in the order of a map.
+func writeSorted(w io.Writer, archive []byte) error {
+	reader, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(reader.File, func(a, b *zip.File) int { return cmp.Compare(a.Name, b.Name) })
+	writer := zip.NewWriter(w)
+	for _, part := range reader.File {
+		if err := writer.Copy(part); err != nil {
+			return err
+		}
+	}
+	return writer.Close()
 }
 
 func (s Sheet) usedColumns() (used []int) {

@@ -1,0 +1,99 @@
+package mathml
+
+import (
+	"encoding/xml"
+	"strings"
+	"testing"
+)
+
+type element struct {
+	XMLName  xml.Name
+	Text     string    `xml:",chardata"`
+	Children []element `xml:",any"`
+}
+
+// spoken reads MathML out, with braces round what its layout groups.
+func (e element) spoken() string {
+	parts := make([]string, len(e.Children))
+	for i, child := range e.Children {
+		parts[i] = child.spoken()
+	}
+	switch e.XMLName.Local {
+	case "mfrac":
+		return "{" + parts[0] + " over " + parts[1] + "}"
+	case "msup":
+		return parts[0] + "^{" + parts[1] + "}"
+	case "msub":
+		return parts[0] + "_" + parts[1]
+	case "msqrt":
+		return "√{" + strings.Join(parts, "") + "}"
+	case "mtable":
+		return strings.Join(parts, "; ")
+	}
+	return strings.ReplaceAll(e.Text, "\u00a0", " ") + strings.Join(parts, "")
+}
+
+func spoken(t *testing.T, formula string) string {
+	t.Helper()
+	var root element
+	if err := xml.Unmarshal([]byte(strings.ReplaceAll(string(Formula(formula, nil)), "<wbr>", "")), &root); err != nil {
+		t.Fatalf("%s: %v", formula, err)
+	}
+	return root.spoken()
+}
+
+func TestBrackets(t *testing.T) {
+	for _, want := range []struct{ formula, typeset, plain string }{
+		{"a - (b - c)", "a−(b−c)", "a − (b − c)"},
+		{"(a - b) - c", "a−b−c", "a − b − c"},
+		{"(a + b) * c", "(a+b)·c", "(a + b) · c"},
+		{"a * -b", "a·(−b)", "a · (−b)"},
+		{"-(a + b)", "−(a+b)", "−(a + b)"},
+		{"-3^2", "−3^{2}", "−3²"},
+		{"(-3)^2", "(−3)^{2}", "(−3)²"},
+		{"(a^b)^c", "(a^{b})^{c}", "(a^b)^c"},
+		{"a^(b + c)", "a^{b+c}", "a^(b + c)"},
+		{"(a / b)^2", "({a over b})^{2}", "(a / b)²"},
+		{"(6 [m])^2", "(6 m)^{2}", "(6 m)²"},
+		{"2e6^2", "(2×10^{6})^{2}", "(2×10⁶)²"},
+		{"(a + b) / (c * d)", "{a+b over c·d}", "(a + b) / (c · d)"},
+		{"a / (b / c)", "{a over {b over c}}", "a / (b / c)"},
+		{"a / b / c", "{{a over b} over c}", "a / b / c"},
+		{"a / 2e6", "{a over 2×10^{6}}", "a / (2×10⁶)"},
+		{"a / 3 [m/s]", "{a over 3 m/s}", "a / (3 m/s)"},
+		{"sqrt(a + b) * c", "√{a+b}·c", "√(a + b) · c"},
+		{"a || b && c", "a or (b and c)", "a or (b and c)"},
+		{"(a || b) && !(c > 1)", "(a or b) and not (c>1)", "(a or b) and not (c > 1)"},
+		{"2 * (a ? b : c)", "2·({b if a; c otherwise)", "2 · (if a then b else c)"},
+		{"rho_air * t1 >= 3 [kN/m2]", "ρ_air·t_1≥3 kN/m²", "ρ_air · t1 ≥ 3 kN/m²"},
+	} {
+		if got := spoken(t, want.formula); got != want.typeset {
+			t.Errorf("%s is typeset as %s, want %s", want.formula, got, want.typeset)
+		}
+		if got := strings.ReplaceAll(Plain(want.formula), "\u00a0", " "); got != want.plain {
+			t.Errorf("%s is written %s, want %s", want.formula, got, want.plain)
+		}
+	}
+}
+
+func TestFractionTooWideToStackKeepsItsBrackets(t *testing.T) {
+	sum := strings.Repeat("length+", 12) + "x"
+	for formula, want := range map[string]string{
+		"(" + sum + ") / (a * b)": "(" + sum + ")/(a·b)",
+		"a * (b / (" + sum + "))": "a·(b/(" + sum + "))",
+		"(" + sum + ")^(a + b)":   "(" + sum + ")^(a+b)",
+		"sqrt(" + sum + ") * a":   "sqrt(" + sum + ")·a",
+	} {
+		if got := spoken(t, formula); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	for _, formula := range []string{"kind == '<script>'", "<script>"} {
+		if got := string(Formula(formula, func(string) string { return `"><script>` })); strings.Contains(got, "<script") {
+			t.Errorf("%s gives %s", formula, got)
+		}
+	}
+}
