@@ -28,7 +28,7 @@ names the changed inputs and rules that moved it.
 
 With --from and --to, evaluate each CASE under both editions and sum up the impact. An EDITION
 is an edition's name, ID@EDITION or a draft's folder; a side that is left out is the case's own.
-Without cases, compare the two editions clause by clause.
+A CASE may be a record. Without cases, compare the two editions clause by clause.
 
 Exit status: 1 if a verdict or the status of a check changed, 2 for invalid input, else 0.`,
 		Example: `  plimsoll diff barge-a.yaml barge-b.yaml

@@ -2,7 +2,9 @@ package engine
 
 import (
 	"bytes"
+	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -12,6 +14,8 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
+
+var byteOrderMark = []byte("\ufeff")
 
 // Differ finds what changed between results, and why. The zero Differ is ready
 // for use, also concurrent use. Keep one for a whole fleet: it remembers what
@@ -29,14 +33,18 @@ type Differ struct {
 type Side struct {
 	Result *Result
 	Saved  *report.Report
+
+	// file names a record, in place of the case within it.
+	file string
 }
 
 // Side reads one side of a diff: a case, which it evaluates with the options,
 // or a saved JSON report or a record, which it takes as they are.
 func (e *Engine) Side(c *Case, options Options) (Side, error) {
-	content := bytes.TrimPrefix(c.content, []byte("\ufeff"))
+	content := bytes.TrimPrefix(c.content, byteOrderMark)
 	if record.Is(content) {
-		return recordedSide(c.Name(), content)
+		result, err := recordedResult(c.Name(), content)
+		return Side{Result: result, file: filepath.Base(c.Name())}, err
 	}
 	if !diff.IsSaved(content) {
 		result, err := e.Evaluate(c, options)
@@ -58,7 +66,11 @@ func (d *Differ) side(s Side) diff.Side {
 	if s.Result == nil {
 		return diff.Side{Report: s.Saved}
 	}
-	return diff.Side{Report: s.Result.Report(d.MaxItems), Submission: s.Result.submission}
+	out := s.Result.Report(d.MaxItems)
+	if s.file != "" {
+		out.Case.File = s.file
+	}
+	return diff.Side{Report: out, Submission: s.Result.submission}
 }
 
 // Rules names an edition within an engine. A draft that has the id and edition
@@ -71,25 +83,54 @@ type Rules struct {
 }
 
 // Across returns what changes for one case from one edition to another. An
-// input that only one of them knows is passed over under the other.
+// input that only one of them knows is passed over under the other. A record
+// stands for the case within it, whose own edition is the recorded one.
 func (d *Differ) Across(c *Case, from, to Rules, options Options) (*report.Diff, error) {
+	name := c.Name()
+	if c.read(); c.faults != nil && record.Is(c.content) {
+		recorded, err := recordedResult(name, c.content)
+		if err != nil {
+			return nil, err
+		}
+		c, options.Set = recorded.source, slices.Concat(recorded.options.Set, options.Set)
+		if options.Ruleset == "" {
+			options.Ruleset = recorded.options.Ruleset
+			from, to = from.orOwn(recorded.engine), to.orOwn(recorded.engine)
+		}
+	}
+	if err := c.unusable(); err != nil {
+		return nil, err
+	}
 	old, err := from.evaluate(c, to, options)
 	if err != nil {
-		return nil, err
+		return nil, from.refusal(c, err)
 	}
 	new, err := to.evaluate(c, from, options)
 	if err != nil {
-		return nil, err
+		return nil, to.refusal(c, err)
 	}
-	out := d.Diff(Side{Result: old}, Side{Result: new})
-	out.Old.Case.File, out.New.Case.File = c.Name(), c.Name()
-	return out, nil
+	return d.Diff(Side{Result: old, file: name}, Side{Result: new, file: name}), nil
+}
+
+// orOwn takes rules that name no edition from the engine of a record.
+func (r Rules) orOwn(own *Engine) Rules {
+	if r.Ref == "" {
+		r.Engine = own
+	}
+	return r
+}
+
+// refusal gives a case of another ruleset one fault, and not one for each input.
+func (r Rules) refusal(c *Case, err error) error {
+	own, _, _ := strings.Cut(c.stated.Ruleset.String(), "@")
+	if id, _, _ := strings.Cut(r.Ref, "@"); own == "" || id == "" || id == own {
+		return err
+	}
+	return report.Faults{{File: c.Name(), Message: fmt.Sprintf("this is a case of %s, and does not fit %s", own, r.Ref),
+		Remedy: "leave it out, or check it with --ruleset to see why"}}
 }
 
 func (r Rules) evaluate(c *Case, other Rules, options Options) (*Result, error) {
-	if c.read(); c.stated == nil {
-		return nil, c.faults
-	}
 	named := options.Ruleset
 	if named == "" {
 		named = c.stated.Ruleset.String()

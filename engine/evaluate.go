@@ -23,8 +23,8 @@ type Options struct {
 
 // Evaluate binds a case to its ruleset and runs every rule.
 func (e *Engine) Evaluate(c *Case, options Options) (*Result, error) {
-	if c.read(); c.stated == nil {
-		return nil, c.faults
+	if err := c.unusable(); err != nil {
+		return nil, err
 	}
 	return e.evaluate(c, c.stated, options)
 }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"crypto/ed25519"
 	"errors"
 	"io"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/audit"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diff"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/record"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
@@ -90,6 +92,9 @@ func verify(name string, content []byte, key ed25519.PublicKey) (*report.Verific
 		_, explained, _ := result.Explain(id) // nil if the id names nothing
 		return explained
 	}})
+	if !out.Intact && len(out.Differences) == 0 {
+		record.CompareWording(out, recorded, again)
+	}
 	out.Verified = len(out.Problems)+len(out.Differences) == 0
 	return out, result, nil
 }
@@ -107,13 +112,28 @@ func replay(r *record.Record) (*Result, error) {
 	return newEngine(catalog).Evaluate(c, Options{Ruleset: r.Ruleset, Set: r.Set})
 }
 
-// recordedSide opens a record for a diff, if it verifies.
-func recordedSide(name string, content []byte) (Side, error) {
+// recordedResult opens a record for a diff, if it verifies.
+func recordedResult(name string, content []byte) (*Result, error) {
 	out, result, err := verify(name, content, nil)
 	if err == nil && !out.Verified {
 		err = diag.Error(diag.Named(name), "this record does not verify, so it cannot stand for what was checked", "run plimsoll verify on it to see why")
 	}
-	return Side{Result: result}, err
+	return result, err
+}
+
+// unusable says why there is nothing to evaluate: the case cannot be read, or
+// is something that Plimsoll wrote.
+func (c *Case) unusable() error {
+	switch c.read(); {
+	case c.faults == nil:
+	case record.Is(c.content):
+		return diag.Error(diag.Named(c.Name()), "this is a record, and not a case", "plimsoll verify replays it, and plimsoll diff compares it")
+	case diff.IsSaved(bytes.TrimPrefix(c.content, byteOrderMark)) && !bytes.Contains(c.content, []byte(`"data":`)):
+		return diag.Error(diag.Named(c.Name()), "this is a saved result, and not a case", "name the case that it was made from")
+	case c.stated == nil:
+		return c.faults
+	}
+	return nil
 }
 
 // Files returns the files on disk that the case and its tables were read from.

@@ -61,6 +61,9 @@ func (s *diffSheet) head() {
 		}
 	}
 	summary := cmp.Or(strings.Join(parts, ", "), "nothing changed")
+	if d.New.Verdict == "" && len(parts) == 0 {
+		summary = "no rule changed"
+	}
 	if d.New.Verdict == "" {
 		s.Title, s.Headline = "Changes to "+cmp.Or(d.New.Ruleset.Title, d.New.Ruleset.ID), strings.ToUpper(summary[:1])+summary[1:]
 		return
@@ -80,7 +83,7 @@ func sideWords(side report.DiffSide) string {
 		rules += " (" + hex[:8] + ")" // tells a draft from its namesake
 	}
 	if side.Verdict == "" {
-		return rules
+		return strings.TrimSuffix(rules+", in force from "+side.Ruleset.Effective, ", in force from ")
 	}
 	name := side.Case.File
 	if side.Case.Revision != "" {
@@ -207,6 +210,8 @@ func (s *diffSheet) inputs(title, noun string, inputs []report.ValueChange) chan
 		cause := because{ID: input.ID, How: string(input.Change)}
 		if input.Change == report.Changed && old != new {
 			cause.How = old + " → " + new
+		} else if input.Change == report.Added && !input.New.IsZero() {
+			cause.How += ": " + new
 		}
 		if i < shown {
 			cause.Anchor = fmt.Sprintf("%s-%d", noun, i+1)

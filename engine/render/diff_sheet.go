@@ -57,7 +57,8 @@ func (c changeCell) String() string {
 	return strings.TrimSpace(strings.NewReplacer("non_", "non-", "_", " ").Replace(c.Status) + " " + c.Text)
 }
 
-// because is a cause with a few words on how it changed.
+// because is a cause with a few words on how it changed. Without an ID it
+// counts the causes that are left out.
 type because struct{ ID, How, Anchor string }
 
 type ruleLine struct{ Sign, Label, Text string }
@@ -98,8 +99,10 @@ func (s *changeSheet) write(w io.Writer, format Format, options Options) error {
 func (r changeRow) causes(id, words func(string) string) string {
 	parts := make([]string, len(r.Because))
 	for i, cause := range r.Because {
-		if parts[i] = id(cause.ID); cause.How != "" {
-			parts[i] = strings.TrimSpace(parts[i] + " (" + words(cause.How) + ")")
+		if parts[i] = id(cause.ID); cause.ID == "" {
+			parts[i] = words(cause.How)
+		} else if cause.How != "" {
+			parts[i] += " (" + words(cause.How) + ")"
 		}
 	}
 	return strings.Join(parts, ", ")

@@ -40,7 +40,11 @@ func marginWords(old, new *report.Margin) string {
 		parts = append(parts, "provided "+fromTo(side(a.Provided, "", a.Unit), side(b.Provided, "", b.Unit)))
 	}
 	if a.Required != nil || b.Required != nil {
-		parts = append(parts, "required "+fromTo(side(a.Required, a.Relation, a.Unit), side(b.Required, b.Relation, b.Unit)))
+		before, after := side(a.Required, a.Relation, a.Unit), side(b.Required, b.Relation, b.Unit)
+		if before != after && a.Required != nil && a.Relation == b.Relation {
+			after = side(b.Required, "", b.Unit)
+		}
+		parts = append(parts, "required "+fromTo(before, after))
 	}
 	if a.Level != report.Shall || b.Level != report.Shall {
 		parts = append(parts, "level "+fromTo(string(a.Level), string(b.Level)))

@@ -114,19 +114,27 @@ type Opened struct {
 // Is reports whether content says that it is a record.
 func Is(content []byte) bool {
 	var head struct{ Kind string }
-	return json.Unmarshal(content, &head) == nil && head.Kind == kind
+	err := json.Unmarshal(bytes.TrimPrefix(content, byteOrderMark), &head)
+	return err == nil && head.Kind == kind || err != nil && beginsAsOne(content)
+}
+
+var byteOrderMark = []byte("\ufeff")
+
+// beginsAsOne tells a record that is cut short or is no longer JSON.
+func beginsAsOne(content []byte) bool {
+	return bytes.Contains(content[:min(len(content), 64)], []byte(`"kind": "record"`))
 }
 
 // Read reads a record, altered or not. The error is for what is no record at all.
 func Read(name string, content []byte) (*Opened, error) {
 	// JSON holds no raw line ends within a text, so this undoes only what mail and git do.
-	content = bytes.ReplaceAll(bytes.TrimPrefix(content, []byte("\ufeff")), []byte("\r\n"), []byte("\n"))
+	content = bytes.ReplaceAll(bytes.TrimPrefix(content, byteOrderMark), []byte("\r\n"), []byte("\n"))
 	var o Opened
 	err := json.Unmarshal(content, &o)
 	switch at := diag.Named(name); {
 	case o.Kind == kind && o.Format > format:
 		return nil, diag.Error(at, fmt.Sprintf("this record is in format %d, and this release reads format %d", o.Format, format), "install a later release")
-	case err != nil && (o.Kind == kind || bytes.Contains(content[:min(len(content), 64)], []byte(`"kind": "record"`))):
+	case err != nil && (o.Kind == kind || beginsAsOne(content)):
 		return nil, diag.Error(at, "this record is damaged: "+err.Error(), "get a fresh copy of it")
 	case err != nil || o.Kind != kind:
 		return nil, diag.Error(at, "this is not a record", "write one with plimsoll check CASE --record FILE")
