@@ -142,7 +142,8 @@ func (r Rules) evaluate(c *Case, other Rules, options Options) (*Result, error) 
 		return nil, ownErr
 	}
 	stated := *c.stated
-	if ownErr == nil && foreignErr == nil && own.Ruleset.Schema.File.Text != foreign.Ruleset.Schema.File.Text {
+	// Between two rulesets, passing inputs over would leave an empty case to compare.
+	if ownErr == nil && foreignErr == nil && own.Ruleset.ID == foreign.Ruleset.ID && own.Ruleset.Schema.File.Text != foreign.Ruleset.Schema.File.Text {
 		stated.DataUnder = func(root *schema.Field, faults *diag.List) (*doc.Node, []string) {
 			inputs, notes := c.stated.Inputs(root, faults)
 			return diff.WithoutForeign(inputs, own.Layout, foreign.Layout), notes
