@@ -211,3 +211,24 @@ func TestTankerSectionShowsTheFailingPlates(t *testing.T) {
 		t.Errorf("over the limit: %q", over)
 	}
 }
+
+func TestTankerNamesItsWorstElements(t *testing.T) {
+	result := tanker(t, "phase-1")
+	_, working, err := result.Explain("direct[floor].cases[LC1].shear_stress")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if element := working.Value("direct[floor].cases[LC1].greatest_shear").Parts[0]; element.Value != report.TextOf("601") {
+		t.Errorf("the failure leads to %+v", element)
+	}
+	var over []string
+	for _, mark := range result.Report(0).Figures[2].Layers[0].Marks {
+		if *mark.Utilisation > 1 {
+			over = append(over, mark.Label)
+		}
+	}
+	want := []string{"deck-longitudinals, LC1: element 801", "deck, LC1: element 502", "web-frame, LC1: element 701", "floor, LC1: element 601"}
+	if !slices.Equal(over, want) {
+		t.Errorf("over the limit: %q", over)
+	}
+}

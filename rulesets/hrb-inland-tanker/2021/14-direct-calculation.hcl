@@ -111,31 +111,55 @@ each "direct" "member" {
       where   = { gamma = "direct_safety_factor" }
     }
 
+    value "greatest_normal" {
+      title   = "The element with the greatest normal stress"
+      cite    = "hrb direct calculation"
+      formula = "let row = maxBy(group.items, .normal); {element: row.element, stress: row.normal}"
+    }
+
     check "normal_stress" {
       title   = "Normal stress in the elements"
       cite    = "hrb direct calculation"
       unit    = "N/mm2"
-      require = "maxBy(group.items, .normal).normal <= allowable_stress / direct_safety_factor"
+      require = "group.greatest_normal.stress <= allowable_stress / direct_safety_factor"
+    }
+
+    value "greatest_shear" {
+      title   = "The element with the greatest shear stress"
+      cite    = "hrb direct calculation"
+      formula = "let row = maxBy(group.items, abs(.tau)); {element: row.element, stress: abs(row.tau)}"
     }
 
     check "shear_stress" {
       title   = "Shear stress in the elements"
       cite    = "hrb direct calculation"
       unit    = "N/mm2"
-      require = "abs(maxBy(group.items, abs(.tau)).tau) <= allowable_shear / direct_safety_factor"
+      require = "group.greatest_shear.stress <= allowable_shear / direct_safety_factor"
+    }
+
+    value "greatest_equivalent" {
+      title   = "The element with the greatest von Mises stress"
+      cite    = "hrb direct calculation"
+      formula = "let row = maxBy(group.items, .von_mises); {element: row.element, stress: row.von_mises}"
     }
 
     check "equivalent_stress" {
       title   = "Von Mises stress in the elements"
       cite    = "hrb direct calculation"
       unit    = "N/mm2"
-      require = "maxBy(group.items, .von_mises).von_mises <= allowable_stress / direct_safety_factor"
+      require = "group.greatest_equivalent.stress <= allowable_stress / direct_safety_factor"
+    }
+
+    value "greatest_buckling" {
+      title   = "The element with the greatest share of its buckling strength"
+      cite    = "hrb direct calculation"
+      formula = "let row = maxBy(group.items, .buckling); {element: row.element, share: row.buckling}"
     }
 
     check "buckling_strength" {
       title   = "Buckling of the elements"
       cite    = "hrb direct calculation"
-      require = "maxBy(group.items, .buckling).buckling <= 1 / direct_safety_factor"
+      require = "group.greatest_buckling.share <= 1 / direct_safety_factor"
     }
   }
 }

@@ -1,6 +1,6 @@
 figure "midship" {
   title    = "Midship section, by utilisation"
-  note     = "Plating: thickness required over provided. Longitudinals and girders: modulus required over provided."
+  note     = "Required over provided: thickness of plating, modulus of members. Both rest on reconstructed rules."
   x        = "Half-breadth [m]"
   y        = "Height [m]"
   to_scale = true
@@ -44,7 +44,7 @@ figure "midship" {
 
 figure "hull_stress" {
   title = "Hull girder stress by beam theory"
-  note  = "Tension is positive."
+  note  = "Tension is positive. The section is assumed to be the net plating and the longitudinals."
   x     = "Stress [N/mm2]"
   y     = "Height [m]"
 
@@ -56,5 +56,23 @@ figure "hull_stress" {
   layer "Hogging" {
     draw = "line"
     data = "map([0 [m], depth], {{x: bending_stress(hogging_moment, # - hull_neutral_axis, hull_inertia), y: #}})"
+  }
+}
+
+figure "worst_elements" {
+  title = "The worst element of each member and load case"
+  note  = "The ten highest. A plate's buckling strength rests on reconstructed and assumed rules."
+  when  = "given(elements)"
+  x     = "Utilisation"
+  y     = "Rank, from the least used"
+
+  layer "Elements" {
+    draw = "segments"
+    data = <<-EOT
+      map(reverse(take(sortBy(flatten(map(direct, map(.cases, .worst_row))), -.usage), 10)),
+        let used = direct_safety_factor * .usage;
+        {x: 0, y: #index + 1, x2: used, y2: #index + 1, utilisation: used,
+         label: .member + ', ' + .load_case + ': element ' + .element})
+    EOT
   }
 }
