@@ -46,7 +46,7 @@ func (o Outcome) Utilisation(relation string) (float64, bool) {
 // Check evaluates a check for the item in hand. What it allocates, which
 // Outcome.Void may refer to, is the caller's to release.
 func (r *Run) Check(def *Def) Outcome {
-	o := Outcome{Provided: math.NaN(), Required: math.NaN()}
+	o, mark := Outcome{Provided: math.NaN(), Required: math.NaN()}, r.Mark()
 	cell := 1.0
 	if def.Gate != nil {
 		cell = def.Gate.Eval(&r.Frame)
@@ -74,6 +74,9 @@ func (r *Run) Check(def *Def) Outcome {
 	default:
 		// A value that does not apply is an error here: only when excuses a check.
 		o.Status, o.Void = report.Error, cell
+		if !r.StandingIn() {
+			r.Attribute(mark, r.Item(def.Scope))
+		}
 		r.noteOverrun(def)
 	}
 	return o

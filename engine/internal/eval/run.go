@@ -97,6 +97,7 @@ func (r *Run) compute(def *Def, item int) {
 	switch kind := def.Field.Type.Kind; {
 	case formula.IsVoid(cell):
 		r.Cells[address] = formula.Settle(cell)
+		r.Attribute(mark, item)
 		r.noteOverrun(def)
 	case kind == formula.Number || kind == formula.Bool:
 		r.Release(mark)

@@ -35,6 +35,8 @@ type fault struct {
 	at          *node
 	message     string
 	left, right float64
+	// item is the address of the list's item that it arose for, or 0.
+	item int
 }
 
 // Void returns a cell in the given state that names the cell at address as its cause.
@@ -81,6 +83,13 @@ func (f *Frame) notFound(at *node, message string) float64 {
 }
 
 func (f *Frame) exhausted(at *node) float64 { return f.fail(at, "the evaluation takes too many steps") }
+
+// Attribute notes that the errors since the mark arose for the item at an address.
+func (f *Frame) Attribute(since Mark, item int) {
+	for i := since.faults; i < len(f.faults); i++ {
+		f.faults[i].item = item
+	}
+}
 
 // join returns the void result of an operation on x and y, of which at least
 // one is void. It remembers the causes of both.
@@ -161,7 +170,8 @@ type Causes struct {
 }
 
 // Causes returns the distinct causes of a void cell, in the order met.
-func (f *Frame) Causes(cell float64) Causes {
+// A message begins with the name that nameItem gives its item, if it has one.
+func (f *Frame) Causes(cell float64, nameItem func(address int) string) Causes {
 	var causes Causes
 	seen := make(map[uint64]bool)
 	for stack := []float64{cell}; len(stack) > 0; {
@@ -180,20 +190,27 @@ func (f *Frame) Causes(cell float64) Causes {
 		case f.faults[index].at == nil:
 			stack = append(stack, f.faults[index].right, f.faults[index].left)
 		case state == Failed:
-			causes.Errors = f.faults[index].appendTo(causes.Errors)
+			causes.Errors = f.faults[index].appendTo(causes.Errors, nameItem)
 		default:
-			causes.NotFound = f.faults[index].appendTo(causes.NotFound)
+			causes.NotFound = f.faults[index].appendTo(causes.NotFound, nameItem)
 		}
 	}
 	return causes
 }
 
-func (e fault) appendTo(messages []string) []string {
+func (e fault) appendTo(messages []string, nameItem func(int) string) []string {
 	const most = 10
 	if len(messages) == most {
 		return messages
 	}
-	message := fmt.Sprintf("%s in %s (%s)", e.message, e.at.expr, e.at.place().Precise())
+	message := e.message
+	if e.at.name != "error" { // whose text would only repeat the message
+		message = fmt.Sprintf("%s in %s", message, e.at.expr)
+	}
+	message += " (" + e.at.place().Precise() + ")"
+	if e.item != 0 {
+		message = nameItem(e.item) + ": " + message
+	}
 	if slices.Contains(messages, message) {
 		return messages
 	}
