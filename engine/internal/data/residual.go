@@ -10,6 +10,10 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
 )
 
+// unknownList is CUE for a value that is not known yet. CUE would take a list
+// that is simply left out to be empty.
+const unknownList = "{}.absent"
+
 // askCUE has CUE test the constraints that the field model cannot.
 func (b *Binder) askCUE(s *schema.Schema, whole diag.Span) {
 	for _, violation := range b.Violations(s) {
@@ -41,8 +45,12 @@ func (s *Store) Violations(against *schema.Schema) []schema.Violation {
 func (s *Store) spellRecord(record int, layout *Layout, include func(*schema.Field) bool) string {
 	var fields []string
 	for _, part := range layout.Parts {
-		if cell := s.Cells[record+part.Field.Slot]; !formula.IsVoid(cell) && (include == nil || include(part.Spec)) {
+		switch cell := s.Cells[record+part.Field.Slot]; {
+		case include != nil && !include(part.Spec):
+		case !formula.IsVoid(cell):
 			fields = append(fields, quoteJSON(part.Spec.Name)+":"+s.spell(cell, part))
+		case part.Spec.Kind == schema.List && !part.Spec.Optional:
+			fields = append(fields, quoteJSON(part.Spec.Name)+":"+unknownList)
 		}
 	}
 	return "{" + strings.Join(fields, ",") + "}"

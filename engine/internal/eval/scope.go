@@ -163,7 +163,7 @@ func (c *compiler) bringIn(scope *Scope, outer []ruleset.Each) *Def {
 func preferOwn(def *Def, items []formula.Item) {
 	item := &items[def.Scope.Depth]
 	own, _ := def.Scope.Shape.Base.Find(def.Name)
-	if own == nil && item.Shape != nil {
+	if own == nil && item.Shape != nil && def.adopts.shared != nil {
 		return
 	}
 	def.Formula.Text, def.adopts.shared = item.Name+"."+def.Name, nil

@@ -169,7 +169,9 @@ func (k *checker) membership(e *syntax.Expr, item, list *node) *node {
 			ok = k.canBe(item.typ, written) && ok
 		}
 	}
-	if !ok || !k.canBe(*list.typ.Item, item) {
+	// A list that is written out, as in a substitution, is no field's choices.
+	written := list.op == opList && !slices.ContainsFunc(list.args, func(n *node) bool { return n.op != opConst })
+	if !ok || !written && !k.canBe(*list.typ.Item, item) {
 		return k.invalid(e)
 	}
 	n := k.node(opIn, e, BoolType, item, list)
