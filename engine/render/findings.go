@@ -67,25 +67,30 @@ func findingsOf(r *report.Report) findings {
 		case c.Finding == report.Unverifiable:
 			f.unverifiable = append(f.unverifiable, c)
 		default:
-			if root := largestOrigin(c, claims); root != nil {
+			if root := mainOrigin(c, claims); root != nil {
 				placed[root.ID].add(c, r.Audit)
 			} else {
 				f.rounded = append(f.rounded, c)
 			}
 		}
 	}
+	for _, o := range f.origins {
+		if o.cause == nil {
+			slices.SortStableFunc(o.claims, func(a, b *report.Claim) int { return cmp.Compare(gap(b), gap(a)) })
+		}
+	}
 	slices.SortStableFunc(f.origins, func(a, b *origin) int { return cmp.Or(b.weight()-a.weight(), cmp.Compare(b.gap(), a.gap())) })
 	return f
 }
 
-// largestOrigin returns the claim that differs most among those that c follows from.
-func largestOrigin(c *report.Claim, claims map[string]*report.Claim) (largest *report.Claim) {
+// mainOrigin returns the first claim that differs among those that c follows from.
+func mainOrigin(c *report.Claim, claims map[string]*report.Claim) *report.Claim {
 	for _, id := range c.Origins {
-		if earlier := claims[id]; earlier != nil && earlier.Finding == report.Differs && (largest == nil || gap(earlier) > gap(largest)) {
-			largest = earlier
+		if earlier := claims[id]; earlier != nil && earlier.Finding == report.Differs {
+			return earlier
 		}
 	}
-	return largest
+	return nil
 }
 
 func (o *origin) add(c *report.Claim, audit *report.Audit) *origin {
@@ -137,8 +142,12 @@ func gap(c *report.Claim) float64 {
 // title says in a line what went wrong.
 func (o *origin) title() string {
 	if o.cause != nil {
-		return fmt.Sprintf("Likely cause: the submission seems to use %s = %s, and declares %s",
-			o.cause.Input, datum(o.cause.Implied, o.cause.Unit, explainDigits), datum(o.cause.Declared, o.cause.Unit, explainDigits))
+		stated := "declares"
+		if o.cause.Assumed {
+			stated = "this case assumes"
+		}
+		return fmt.Sprintf("Likely cause: the submission seems to use %s = %s, and %s %s",
+			o.cause.Input, datum(o.cause.Implied, o.cause.Unit, explainDigits), stated, datum(o.cause.Declared, o.cause.Unit, explainDigits))
 	}
 	return cmp.Or(o.claims[0].Title, o.claims[0].Rule, o.claims[0].ID)
 }
@@ -147,6 +156,9 @@ func (o *origin) title() string {
 func (o *origin) remarks() (sentences []string) {
 	if o.cause != nil {
 		sentences = append(sentences, fmt.Sprintf("That value brings %s into agreement, and breaks none.", plural(len(o.cause.Explains), "claim")))
+		if o.cause.Independent == 1 {
+			sentences = append(sentences, "All of them follow from one number, so a slip in that number would look the same.")
+		}
 		var others []string
 		for _, other := range o.cause.Alternatives {
 			others = append(others, other.Input+" = "+datum(other.Implied, other.Unit, explainDigits))
@@ -159,7 +171,7 @@ func (o *origin) remarks() (sentences []string) {
 		sentences = append(sentences, "Likely slip: "+o.claims[0].Slip+".")
 	}
 	if len(o.flatters) > 0 {
-		sentences = append(sentences, "Looks better than it is: "+some(o.flatters, 3)+".")
+		sentences = append(sentences, "Looks better than it is: "+some(folded(o.flatters), 3)+".")
 	}
 	return sentences
 }

@@ -117,10 +117,11 @@ type column struct {
 	most  int
 }
 
-// row is a table's row, with paragraphs beneath it.
+// row is a table's row, with a heading above it and paragraphs beneath.
 type row struct {
-	cells []cell
-	notes []string
+	heading string
+	cells   []cell
+	notes   []string
 }
 
 // table writes rows in columns. The last column wraps, and empty ones are left out.
@@ -131,7 +132,7 @@ func (p *page) table(columns []column, rows []row) {
 			if w := width(r.cells[i].text); c.most == 0 || w <= c.most {
 				widths[i] = max(widths[i], w)
 			} else {
-				widths[i] = max(widths[i], 1)
+				widths[i] = max(widths[i], c.most/2)
 			}
 		}
 		if header.cells = append(header.cells, cell{look: faint}); widths[i] > 0 {
@@ -139,6 +140,7 @@ func (p *page) table(columns []column, rows []row) {
 		}
 	}
 	for _, r := range append([]row{header}, rows...) {
+		p.say(2, faint, r.heading)
 		p.row(columns, widths, r.cells)
 		for _, note := range r.notes {
 			p.say(6, plain, note)

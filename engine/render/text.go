@@ -16,7 +16,10 @@ const (
 	maxTextValues = 80
 )
 
-var checkColumns = []column{{}, {title: "check", most: 36}, {title: "provided", right: true}, {title: "required", right: true}, {title: "util.", right: true}, {title: "clause (basis)"}}
+// longestID is the widest id that shares a line with its numbers.
+const longestID = 56
+
+var checkColumns = []column{{}, {title: "check", most: 40}, {title: "provided", right: true}, {title: "required", right: true}, {title: "util.", right: true}, {title: "clause (basis)"}}
 
 type textWriter struct {
 	w       io.Writer
@@ -70,7 +73,7 @@ func (p *page) head(r *report.Report) {
 	p.lead(cell{strings.ToUpper(verdictWords[r.Verdict]) + "  ", verdictStyles[r.Verdict]}, bold, caseName(r.Case))
 	p.lead(cell{"Case    ", faint}, plain, r.Case.File)
 	p.lead(cell{"Rules   ", faint}, plain, rulesetRef(r.Ruleset)+": "+r.Ruleset.Title)
-	p.lead(cell{"Checks  ", faint}, plain, counts(r.Counts))
+	p.lead(cell{"Checks  ", faint}, plain, checkCounts(r))
 	if r.Audit != nil {
 		p.lead(cell{"Claims  ", faint}, plain, claimCounts(r.Audit))
 	}
@@ -98,12 +101,20 @@ func (p *page) group(r *report.Report, g group) {
 		p.say(2, faint, strings.Join(ids, ", "))
 		return
 	}
+	// Long ids leave no room for the clause, which then heads the items of its rule.
+	columns, headed := checkColumns, slices.ContainsFunc(checks, func(c *report.Check) bool { return width(c.ID)+3 > checkColumns[1].most })
+	if headed {
+		columns, checks = slices.Clone(columns[:len(columns)-1]), byRule(checks)
+		columns[1].most = longestID
+	}
 	rows := make([]row, len(checks))
 	for i, check := range checks {
-		rows[i].cells = checkCells(check)
-		// Items that fail one rule alike share its title.
-		if repeated := i > 0 && checks[i-1].Rule == check.Rule; g.finding {
-			rows[i].notes = findingNotes(r, check, repeated)
+		cells, repeated := checkCells(check), i > 0 && checks[i-1].Rule == check.Rule
+		if rows[i].cells = cells[:len(columns)]; headed && !repeated {
+			rows[i].heading = strings.Trim(check.Title+", "+cells[len(columns)].text, ", ")
+		}
+		if g.finding {
+			rows[i].notes = findingNotes(r, check, repeated || headed)
 		}
 		if len(checks) < len(g.checks) {
 			if more := countRule(g.checks, check.Rule) - 1; more > 0 && g.finding {
@@ -111,7 +122,16 @@ func (p *page) group(r *report.Report, g group) {
 			}
 		}
 	}
-	p.table(checkColumns, rows)
+	p.table(columns, rows)
+}
+
+// byRule brings the items of each rule together, in the order first met.
+func byRule(checks []*report.Check) []*report.Check {
+	places := make(map[string]int)
+	for i, check := range slices.Backward(checks) {
+		places[check.Rule] = i
+	}
+	return slices.SortedStableFunc(slices.Values(checks), func(a, b *report.Check) int { return places[a.Rule] - places[b.Rule] })
 }
 
 func checkCells(check *report.Check) []cell {
@@ -126,9 +146,9 @@ func checkCells(check *report.Check) []cell {
 	}
 }
 
-func findingNotes(r *report.Report, check *report.Check, repeated bool) []string {
+func findingNotes(r *report.Report, check *report.Check, titled bool) []string {
 	var notes []string
-	if !repeated {
+	if !titled {
 		notes = append(notes, check.Title)
 	}
 	if check.Relation == "" && check.Status != report.Error {
@@ -230,7 +250,7 @@ func (p *page) assumptions(r *report.Report) {
 		if i == 0 {
 			p.heading(assumedSign + " rests on an assumed input")
 		}
-		p.say(2, plain, some(a.inputs, 3))
+		p.say(2, plain, some(folded(a.inputs), 3))
 		p.say(6, faint, a.why)
 	}
 }

@@ -13,13 +13,16 @@ const (
 	maxTextFollowers = 3
 )
 
-var claimColumns = []column{{most: 44}, {title: "printed", right: true}, {title: "true", right: true}, {right: true}, {}}
+var claimColumns = []column{{most: longestID}, {title: "printed", right: true}, {title: "true", right: true}, {right: true}, {}}
 
 func (p *page) audit(r *report.Report) {
 	f := findingsOf(r)
-	if len(r.Audit.Overturned) > 0 {
+	if overturned := r.Audit.Overturned; len(overturned) > 0 {
+		if !p.All {
+			overturned = folded(overturned)
+		}
 		p.heading("Pass on the printed numbers, fail on the true ones")
-		p.say(2, red, some(r.Audit.Overturned, p.most(maxTextClaims)))
+		p.say(2, red, some(overturned, p.most(maxTextClaims)))
 	}
 	for i, o := range f.origins {
 		p.blank()
@@ -76,7 +79,7 @@ func (p *page) claimRows(claims []*report.Claim, mark string, usual int) []row {
 		if c.Unsafe {
 			remarks = append(remarks, "unsafe")
 		}
-		rows[i] = row{[]cell{{text: id}, {text: claimed}, {text: computed}, {text: difference}, {strings.Join(remarks, ", "), yellow}}, []string{claimRemark(c)}}
+		rows[i] = row{cells: []cell{{text: id}, {text: claimed}, {text: computed}, {text: difference}, {strings.Join(remarks, ", "), yellow}}, notes: []string{claimRemark(c)}}
 	}
 	if more := len(claims) - len(shown); more > 0 {
 		last := &rows[len(rows)-1]

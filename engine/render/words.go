@@ -133,6 +133,49 @@ func counts(c report.Counts) string {
 	return cmp.Or(strings.Join(parts, ", "), "none")
 }
 
+// checkCounts keeps advice apart, since it never decides the verdict.
+func checkCounts(r *report.Report) string {
+	c, unheeded := r.Counts, 0
+	for _, tally := range r.Tallies {
+		if tally.Level == report.Should {
+			unheeded += tally.Fail
+		}
+	}
+	if c.Fail -= unheeded; unheeded == 0 {
+		return counts(c)
+	}
+	return fmt.Sprintf("%s; advice not met: %d", counts(c), unheeded)
+}
+
+// folded writes ids that differ only in their last item as one, if they are many:
+// lines[S-1 and 23 more].holding.
+func folded(ids []string) (short []string) {
+	const few = 4
+	split := func(id string) (before, item, after string) {
+		from, to := strings.LastIndexByte(id, '[')+1, strings.LastIndexByte(id, ']')
+		if from == 0 || to < from {
+			return id, "", ""
+		}
+		return id[:from], id[from:to], id[to:]
+	}
+	alike := make(map[[2]string]int)
+	for _, id := range ids {
+		before, _, after := split(id)
+		alike[[2]string{before, after}]++
+	}
+	for _, id := range ids {
+		before, item, after := split(id)
+		switch key := [2]string{before, after}; {
+		case alike[key] > few:
+			short = append(short, fmt.Sprintf("%s%s and %d more%s", before, item, alike[key]-1, after))
+			alike[key] = 0
+		case alike[key] > 0:
+			short = append(short, id)
+		}
+	}
+	return short
+}
+
 func plural(n int, noun string) string {
 	if n != 1 {
 		noun += "s"

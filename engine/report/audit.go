@@ -47,8 +47,8 @@ type Claim struct {
 	// FromClaims is what the value comes to with the claims upstream put in,
 	// where that is not Computed.
 	FromClaims Datum `json:"from_claims,omitzero"`
-	// Origins holds the earlier claims that an inherited one follows from. If
-	// they agree, it follows from their rounding.
+	// Origins holds the earlier claims that an inherited one follows from, the
+	// main one first. If they agree, it follows from their rounding.
 	Origins []string `json:"origins,omitempty"`
 	// StandIns holds the unverifiable claims that its result was worked from.
 	StandIns []string `json:"stand_ins,omitempty"`
@@ -70,6 +70,10 @@ type Cause struct {
 	Implied  Datum    `json:"implied"`
 	Unit     string   `json:"unit,omitempty"`
 	Explains []string `json:"explains"`
+	// Independent counts those of Explains that do not merely follow from the others.
+	Independent int `json:"independent"`
+	// Assumed is true if the declared value is the checker's, not the submission's.
+	Assumed bool `json:"assumed,omitempty"`
 	// Alternatives are other inputs that would explain the same claims.
 	Alternatives []Cause `json:"alternatives,omitempty"`
 }

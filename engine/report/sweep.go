@@ -32,7 +32,8 @@ type Point struct {
 	Invalid string  `json:"invalid,omitempty"`
 	// Status is that of Sweep.Check.
 	Status Status `json:"status,omitempty"`
-	// Utilisation is the greatest among the requirements.
+	// Utilisation is the greatest among the requirements that the sweep can
+	// move, and those that are not met.
 	Utilisation *float64 `json:"utilisation,omitempty"`
 	// Governing is the worst check that is not met or, if all are, the most utilised.
 	Governing string `json:"governing,omitempty"`

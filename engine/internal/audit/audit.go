@@ -4,6 +4,8 @@
 package audit
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/eval"
@@ -182,16 +184,27 @@ func (a *auditor) findOrigins() {
 			func(o *claim) bool { return o.out.Finding == report.Agrees && a.carriesRounding(c, o) },
 			func(o *claim) bool { return o.out.Finding == report.Differs }, // several that tell only together
 		} {
-			for _, earlier := range a.claims {
-				if c.follows(earlier) && isOrigin(earlier) {
-					c.out.Origins = append(c.out.Origins, earlier.out.ID)
-				}
+			for _, origin := range mainFirst(c, a.where(func(earlier *claim) bool { return c.follows(earlier) && isOrigin(earlier) })) {
+				c.out.Origins = append(c.out.Origins, origin.out.ID)
 			}
 			if len(c.out.Origins) > 0 {
 				break
 			}
 		}
 	}
+}
+
+// mainFirst orders the origins of c by how far they move it. One that feeds
+// another origin comes last, since that one's printed number replaces its effect.
+func mainFirst(c *claim, origins []*claim) []*claim {
+	effects := make(map[*claim]float64, len(origins))
+	for _, origin := range origins {
+		if !slices.ContainsFunc(origins, func(later *claim) bool { return origin.moves[later] != 0 }) {
+			effects[origin] = math.Abs(origin.moves[c])
+		}
+	}
+	slices.SortStableFunc(origins, func(a, b *claim) int { return cmp.Compare(effects[b], effects[a]) })
+	return origins
 }
 
 // carriesRounding reports whether the rounding of an earlier claim is a real part of c's difference.

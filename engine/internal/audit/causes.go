@@ -24,6 +24,9 @@ type suspect struct {
 	// leaves holds the differing claims that the value moves and does not mend.
 	explains, leaves []*claim
 	digits           int
+	// round is set if so short a number would seldom fit by chance, and near if it
+	// is of the declared one's sign and size. assumed is set if that one is ours.
+	round, near, assumed bool
 }
 
 // findCauses tries each input that some differing claim may depend on.
@@ -122,6 +125,8 @@ func rank(suspects []*suspect) []report.Cause {
 			continue
 		case witnesses == 2 && independent(unexplained) > witnesses:
 			continue // of many claims, two may fit by chance
+		case witnesses <= 2 && !s.round && (s.assumed || s.digits > usualDigits || witnesses == 1 && !s.near):
+			continue // little evidence, for a number that nobody would have written
 		}
 		for _, c := range fresh {
 			explained[c] = true
@@ -145,6 +150,7 @@ func independent(claims []*claim) int {
 
 func (s *suspect) describe() report.Cause {
 	cause := s.cause
+	cause.Independent, cause.Assumed = independent(s.explains), s.assumed
 	for _, c := range s.explains {
 		cause.Explains = append(cause.Explains, c.out.ID)
 	}

@@ -43,8 +43,13 @@ func (a *auditor) tryAlone(c *claim) {
 	if !c.wrong() {
 		return
 	}
-	for _, check := range a.Checks {
-		if slices.ContainsFunc(check.Needs, func(f *formula.Field) bool { return f == c.def.Field || slices.Contains(values, a.DefOf[f]) }) {
+	reached := slices.DeleteFunc(slices.Clone(a.Checks), func(check *eval.Def) bool {
+		return !slices.ContainsFunc(check.Needs, func(f *formula.Field) bool { return f == c.def.Field || slices.Contains(values, a.DefOf[f]) })
+	})
+	// A number that errs on the safe side of every requirement is not made unsafe by advice.
+	decides := slices.ContainsFunc(reached, func(check *eval.Def) bool { return check.Level != report.Should })
+	for _, check := range reached {
+		if check.Level != report.Should || !decides {
 			c.out.Flatters = a.flattered(r, check, c.out.Flatters)
 		}
 	}

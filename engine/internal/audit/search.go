@@ -24,6 +24,10 @@ const (
 	maxRoots     = 6
 	maxRootSteps = 16
 	maxDigits    = 7
+	// nearFactor is how far an ordinary slip takes a number.
+	nearFactor = 2
+	// usualDigits is how many digits a designer gives an input.
+	usualDigits = 3
 )
 
 // reach is what a change of one column of inputs can touch.
@@ -89,10 +93,10 @@ func (s *search) admits(x float64) bool {
 func (s *search) best() *suspect {
 	var best trial
 	var implied report.Datum
-	digits := 1
+	digits, round := 1, true
 	if spec := s.layout.Spec; s.layout.Type.Kind == formula.Number && !spec.Closed {
 		best, digits = s.roundest(s.bestNumber())
-		implied = s.base.Quantity(best.x, s.layout.Type).Value
+		implied, round = s.base.Quantity(best.x, s.layout.Type).Value, best.score() >= 2 && s.isRound(best, digits)
 	} else {
 		best, implied = s.bestChoice()
 	}
@@ -102,12 +106,25 @@ func (s *search) best() *suspect {
 	found := &suspect{explains: best.explains, digits: digits, cause: report.Cause{
 		Input: s.PathOf(s.address), Declared: s.Quantity(s.declared, s.layout.Type).Value, Implied: implied, Unit: s.layout.Type.Unit.Name,
 	}}
+	found.round, found.near = round, best.x/s.declared >= 1.0/nearFactor && best.x/s.declared <= nearFactor
+	found.assumed = slices.ContainsFunc(s.Assumptions, func(a eval.Assumption) bool { return a.Path.Covers(found.cause.Input) })
 	for i, c := range s.wrong {
 		if c.out.Finding == report.Differs && best.cells[i] != c.computed && !slices.Contains(best.explains, c) {
 			found.leaves = append(found.leaves, c)
 		}
 	}
 	return found
+}
+
+// isRound reports whether the claims pin a value down far more closely than its digits do.
+func (s *search) isRound(found trial, digits int) bool {
+	const share = 0.2
+	if s.layout.Spec.Integer || found.x == 0 {
+		return true
+	}
+	unit := s.layout.Spec.Unit
+	aside := share * unit.ToSI(math.Pow10(int(math.Floor(math.Log10(math.Abs(unit.FromSI(found.x)))))+1-digits))
+	return s.try(found.x-aside).score() < found.score() && s.try(found.x+aside).score() < found.score()
 }
 
 func (s *search) bestChoice() (best trial, implied report.Datum) {

@@ -50,8 +50,8 @@ func (g grid) between(low, high float64) (float64, bool) {
 	return x, low < x && x < high
 }
 
-// defaultGrid spans all that the schema admits, as far as the rules could care.
-func defaultGrid(in *input, thresholds []float64) grid {
+// defaultGrid spans what the schema admits, within reach of the declared value.
+func defaultGrid(in *input) grid {
 	g := grid{integer: in.Integer, scale: 1}
 	if now, _ := in.now(); now != 0 {
 		g.scale = math.Abs(now)
@@ -59,9 +59,6 @@ func defaultGrid(in *input, thresholds []float64) grid {
 		g.to = reach * reach // nothing says how large a usual value is
 	}
 	g.to = max(g.to, g.scale*reach)
-	for _, x := range thresholds {
-		g.to = max(g.to, 2*math.Abs(x))
-	}
 	if in.Unit.Dim == degree.Dim {
 		g.to = max(g.scale, in.Unit.FromSI(degree.ToSI(360)))
 	}

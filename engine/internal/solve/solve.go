@@ -63,11 +63,11 @@ func (s *solver) solve(within string) (*report.Solution, error) {
 	s.narrow()
 	answer := s.amongChoices
 	if s.in.Kind == schema.Number && !s.in.Closed || within != "" {
-		thresholds := thresholdsFor(s.Run, s.in)
-		g, err := s.gridWithin(within, thresholds)
+		g, err := s.gridWithin(within)
 		if err != nil {
 			return nil, flagged("--range", err)
 		}
+		thresholds := slices.DeleteFunc(thresholdsFor(s.Run, s.in), func(x float64) bool { return x < g.from || x > g.to })
 		s.out.Searched = &report.Search{From: g.from, To: g.to}
 		answer = func() (report.Answer, []trial, error) { return s.amongNumbers(g, thresholds) }
 	}
@@ -91,8 +91,8 @@ func (s *solver) solve(within string) (*report.Solution, error) {
 	return s.out, err
 }
 
-func (s *solver) gridWithin(text string, thresholds []float64) (grid, error) {
-	g := defaultGrid(s.in, thresholds)
+func (s *solver) gridWithin(text string) (grid, error) {
+	g := defaultGrid(s.in)
 	if text == "" {
 		return g, nil
 	}

@@ -41,6 +41,11 @@ func Sweep(ctx context.Context, s *eval.Submission, ranges []string, check strin
 		out.Varied = append(out.Varied, report.Varied{Input: a.id, Unit: a.unit.Name, Values: a.values})
 	}
 	l, ratios := newLab(ctx, s, g, inputs...), make([][]*float64, len(out.Points))
+	moved := make([]bool, len(g.checks))
+	for i, def := range g.checks {
+		needs := s.Upstream(def)
+		moved[i] = g.id != "" || slices.ContainsFunc(inputs, func(in *input) bool { return needs[in.column] })
+	}
 	err = l.inParallel(len(out.Points), func(r *eval.Run, i int) {
 		point := &out.Points[i]
 		point.Invalid = l.evaluate(r, func(r *eval.Run) {
@@ -51,7 +56,7 @@ func Sweep(ctx context.Context, s *eval.Submission, ranges []string, check strin
 		if point.Invalid != "" {
 			return
 		}
-		if found := l.judge(r, point); len(axes) == 1 {
+		if found := l.judge(r, point, moved); len(axes) == 1 {
 			ratios[i] = found
 		}
 	})
@@ -126,14 +131,18 @@ func crossed(points []report.Point, values []float64) (all []report.Point) {
 	return all
 }
 
-// judge fills in a point, and returns the greatest utilisation of each check of the goal.
-func (l *lab) judge(r *eval.Run, point *report.Point) []*float64 {
+// judge fills in a point, and returns the greatest utilisation of each check of the
+// goal. One that is met and is not moved by the sweep would only hide those that are.
+func (l *lab) judge(r *eval.Run, point *report.Point, moved []bool) []*float64 {
 	var judgement eval.Judgement
 	r.Judge(&judgement)
 	point.Verdict = judgement.Verdict
 	ratios, worst := make([]*float64, len(l.goal.checks)), severity{rank: -2}
 	l.eachOutcome(r, func(at item, def *eval.Def, o eval.Outcome) {
 		bad := l.goal.severityOf(def, o)
+		if !moved[at.check] && bad.rank <= 0 {
+			return
+		}
 		if bad.exceeds(worst) {
 			if worst = bad; bad.rank >= 0 {
 				point.Governing = r.IDOf(def)
