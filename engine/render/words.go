@@ -135,16 +135,17 @@ func counts(c report.Counts) string {
 
 // checkCounts keeps advice apart, since it never decides the verdict.
 func checkCounts(r *report.Report) string {
-	c, unheeded := r.Counts, 0
+	c, advice := r.Counts, report.Counts{}
 	for _, tally := range r.Tallies {
 		if tally.Level == report.Should {
-			unheeded += tally.Fail
+			advice.Fail, advice.Error, advice.Missing = advice.Fail+tally.Fail, advice.Error+tally.Error, advice.Missing+tally.Missing
 		}
 	}
-	if c.Fail -= unheeded; unheeded == 0 {
+	if advice == (report.Counts{}) {
 		return counts(c)
 	}
-	return fmt.Sprintf("%s; advice not met: %d", counts(c), unheeded)
+	c.Fail, c.Error, c.Missing = c.Fail-advice.Fail, c.Error-advice.Error, c.Missing-advice.Missing
+	return counts(c) + "; of advice, " + counts(advice)
 }
 
 // folded writes ids that differ only in their last item as one, if they are many:
