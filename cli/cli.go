@@ -96,6 +96,7 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.newCommand(),
 		a.initCommand(),
 		a.verifyCommand(),
+		a.serveCommand(),
 		a.versionCommand(),
 	)
 	return root

@@ -1,0 +1,109 @@
+// Package web serves the workbench and the HTTP API.
+package web
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	stdlog "log"
+	"net"
+	"net/http"
+	"os"
+	"runtime"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/plimsoll-rules/plimsoll/cases"
+	"github.com/plimsoll-rules/plimsoll/engine"
+)
+
+// The limits that a Config leaves at zero.
+const (
+	DefaultMaxBody = 32 << 20
+	DefaultTimeout = time.Minute
+)
+
+// maxAdmitted is how many requests may be at work or waiting for their turn.
+const maxAdmitted = 64
+
+// Config says what to serve, and to whom.
+type Config struct {
+	Engine *engine.Engine
+	// Dir is the folder of the user's cases. Nothing outside it is read or written.
+	Dir *os.Root
+	// Token, if not empty, must come with every request. It is required
+	// unless the listener is on a loopback address.
+	Token string
+	// Hosts are the names that the server answers to, besides its own address and loopback's.
+	Hosts []string
+	// MaxBody is the size of a request's body in bytes.
+	MaxBody int64
+	// Timeout is the time allowed to receive a request, and again to answer it.
+	Timeout time.Duration
+	// Release names the program in records and in the API's description.
+	Release string
+	Log     zerolog.Logger
+}
+
+type server struct {
+	Config
+	folder   *folder
+	examples shelf
+	// admitted and working hold a token for each request in that state.
+	admitted, working chan struct{}
+}
+
+func newServer(config Config) *server {
+	config.MaxBody, config.Timeout = cmp.Or(config.MaxBody, DefaultMaxBody), cmp.Or(config.Timeout, DefaultTimeout)
+	return &server{
+		Config:   config,
+		folder:   &folder{shelf: shelf{config.Dir.FS()}, root: config.Dir},
+		examples: shelf{cases.FS},
+		admitted: make(chan struct{}, maxAdmitted),
+		working:  make(chan struct{}, max(runtime.GOMAXPROCS(0), 2)),
+	}
+}
+
+// Serve answers on listener, and closes it. Once ctx is done it takes no new
+// request, and returns when those in hand are answered.
+func Serve(ctx context.Context, listener net.Listener, config Config) error {
+	if address, ok := listener.Addr().(*net.TCPAddr); config.Token == "" && (!ok || !address.IP.IsLoopback()) {
+		return errors.Join(errors.New("an address other than loopback needs a token"), listener.Close())
+	}
+	return newServer(config).serve(ctx, listener)
+}
+
+func (s *server) serve(ctx context.Context, listener net.Listener) error {
+	httpServer := &http.Server{
+		Handler: s.handler(), ErrorLog: stdlog.New(s.Log, "", 0), MaxHeaderBytes: 64 << 10,
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: s.Timeout, WriteTimeout: 3 * s.Timeout, IdleTimeout: 2 * time.Minute,
+	}
+	stopped := make(chan error, 1)
+	go func() { stopped <- httpServer.Serve(listener) }()
+	select {
+	case err := <-stopped:
+		return err
+	case <-ctx.Done():
+	}
+	s.Log.Info().Msg("stopping")
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*s.Timeout)
+	defer cancel()
+	if httpServer.Shutdown(grace) != nil {
+		return httpServer.Close()
+	}
+	return nil
+}
+
+func (s *server) handler() http.Handler {
+	mux, methods := http.NewServeMux(), make(map[string][]string)
+	for _, r := range s.apiRoutes() {
+		mux.Handle(r.method+" "+r.path, s.limited(r))
+		methods[r.path] = append(methods[r.path], r.method)
+	}
+	for path, allowed := range methods {
+		mux.Handle(path, wrongMethod(allowed))
+	}
+	mux.HandleFunc("/", notFound)
+	return s.logged(s.guarded(mux))
+}
