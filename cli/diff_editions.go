@@ -62,17 +62,14 @@ func draft(folder string, others []string) (engine.Rules, error) {
 	if err != nil {
 		return engine.Rules{}, err
 	}
-	refs, err := rules.Add(folder)
+	ref, err := addOne(rules, folder)
 	if err != nil {
 		return engine.Rules{}, err
-	}
-	if len(refs) > 1 {
-		return engine.Rules{}, report.Faults{{File: folder, Message: "this folder holds several editions: " + strings.Join(refs, ", "), Remedy: "name the folder of one"}}
 	}
 	for _, dir := range others {
 		_, _ = rules.Add(dir) // its faults are met where it is loaded for itself, and its namesake of the draft yields
 	}
-	return engine.Rules{Engine: rules, Ref: refs[0]}, nil
+	return engine.Rules{Engine: rules, Ref: ref}, nil
 }
 
 // clauses compares two editions without any case.

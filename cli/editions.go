@@ -41,6 +41,27 @@ func (a *app) editions(args []string) (*engine.Engine, []string, error) {
 	return rules, slices.Compact(refs), nil
 }
 
+// editionIn adds the edition in a folder, and returns it as "id@edition". A
+// name that is a ruleset's, or no folder's, is returned as it is.
+func editionIn(rules *engine.Engine, name string) (string, error) {
+	known, err := editionsOf(rules, rulesetID(name))
+	if info, statErr := os.Stat(name); err != nil || len(known) > 0 || statErr != nil || !info.IsDir() {
+		return name, err
+	}
+	return addOne(rules, name)
+}
+
+func addOne(rules *engine.Engine, folder string) (string, error) {
+	refs, err := rules.Add(folder)
+	if err != nil {
+		return "", err
+	}
+	if len(refs) > 1 {
+		return "", fileFault(folder, "this folder holds several editions: "+strings.Join(refs, ", "), "name the folder of one")
+	}
+	return refs[0], nil
+}
+
 // editionsOf returns the editions of one ruleset or, for "", of all.
 func editionsOf(rules *engine.Engine, id string) ([]string, error) {
 	editions, err := rules.Rulesets()

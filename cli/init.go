@@ -42,7 +42,7 @@ begins with a copy of its tests and, to copy blocks from, of its rules. No file 
 		next := "plimsoll check " + filepath.Join(dir, "case.yaml") + " --rules " + dir
 		if flags.Changed("from") {
 			files, err = rules.StartEdition(*from, *edition)
-			next = "plimsoll lint " + dir
+			next = "plimsoll lint " + dir + "\n  plimsoll diff --to " + dir
 		} else {
 			whole, _ := filepath.Abs(dir) // without it there is no name, which is refused
 			files, err = rules.StartRuleset(cmp.Or(*id, strings.Join(strings.Fields(filepath.Base(whole)), "-")), *edition)

@@ -14,7 +14,7 @@ const jsonSchema render.Format = "jsonschema"
 
 func (a *app) rulesCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "rules [ID[@EDITION]]",
+		Use:   "rules [ID[@EDITION] | DIR]",
 		Short: "List the rulesets, or show one",
 		Long: `List the rulesets, or show the sources, inputs and rules of one. As html or markdown it is a
 rule book with typeset formulas; jsonschema describes its case files to an editor.`,
@@ -27,6 +27,9 @@ rule book with typeset formulas; jsonschema describes its case files to an edito
 	out := addOutput(command, render.Text, render.JSON, render.JSONL, "html", "markdown", jsonSchema)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		rules, err := a.engine()
+		if err == nil && len(args) == 1 {
+			args[0], err = editionIn(rules, args[0])
+		}
 		if err != nil {
 			return err
 		}
