@@ -2,6 +2,7 @@ package data
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -35,7 +36,22 @@ func (b *Binder) Bind(data *doc.Node) {
 		b.Faults.Add(data.At, "data is "+data.Kind.String()+" here", "write the inputs as named fields")
 		data = nil
 	}
+	b.origins = slices.Grow(b.origins, countNodes(data))
 	b.fill(0, b.Layout, data)
+}
+
+func countNodes(n *doc.Node) int {
+	if n == nil {
+		return 0
+	}
+	count := 1
+	for _, entry := range n.Entries {
+		count += countNodes(entry.Value)
+	}
+	for _, item := range n.Items {
+		count += countNodes(item)
+	}
+	return count
 }
 
 // Finish makes the tests that need all the data, after any Set.

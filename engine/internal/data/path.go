@@ -21,7 +21,7 @@ type Step struct {
 
 // ParsePath reads a path.
 func ParsePath(text string) (Path, error) {
-	var path Path
+	path := make(Path, 0, 4)
 	for rest := "." + strings.TrimSpace(text); rest != ""; {
 		step, end := Step{Item: rest[0] == '['}, len(rest)
 		if step.Item {
@@ -54,6 +54,10 @@ func (p Path) String() string {
 
 // Covers reports whether id is what p names, or lies within it.
 func (p Path) Covers(id string) bool {
+	// Most ids differ in their first name, and need no parsing.
+	if len(p) > 0 && !strings.HasPrefix(strings.TrimSpace(id), p[0].Name) {
+		return false
+	}
 	other, err := ParsePath(id)
 	if err != nil || len(other) < len(p) {
 		return false

@@ -23,6 +23,8 @@ type jsonParser struct {
 // ParseJSON reads one JSON value.
 func ParseJSON(file *diag.File) (*Node, error) {
 	p := jsonParser{file: file, text: file.Text, pending: make([]Entry, 0, 24)}
+	// Nearly every value follows a colon, so that one slab serves a typical case.
+	p.slab = make([]Node, min(strings.Count(p.text, ":")+8, 256))
 	root := p.value(0)
 	if p.peek(); !p.failed && p.at < len(p.text) {
 		p.fail("there is more text after the JSON value", "keep one case in a file, or name a file with one case a line .jsonl")

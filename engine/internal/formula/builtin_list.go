@@ -170,8 +170,9 @@ func lowerSort(call *node, args []Func) Func {
 	})
 }
 
-// group sorts items into groups of equal key, in the order first met.
-func (f *Frame) group(kind Kind, items, keys []float64) (firstKeys []float64, groups [][]float64) {
+// group replaces each key by the index of its group, and returns the key and
+// the size of each group, in the order first met.
+func (f *Frame) group(kind Kind, keys []float64) (firstKeys []float64, sizes []int) {
 	byName := make(map[string]int)
 	for i, key := range keys {
 		var name string
@@ -182,17 +183,18 @@ func (f *Frame) group(kind Kind, items, keys []float64) (firstKeys []float64, gr
 		}
 		index, seen := byName[name]
 		if !seen {
-			index, byName[name] = len(groups), len(groups)
-			firstKeys, groups = append(firstKeys, key), append(groups, nil)
+			index, byName[name] = len(sizes), len(sizes)
+			firstKeys, sizes = append(firstKeys, key), append(sizes, 0)
 		}
-		groups[index] = append(groups[index], items[i])
+		keys[i] = float64(index)
+		sizes[index]++
 	}
-	return firstKeys, groups
+	return firstKeys, sizes
 }
 
 func lowerUniq(call *node, args []Func) Func {
-	return newLoop(call, args).withTerms(func(f *Frame, items, keys []float64) float64 {
-		distinct, _ := f.group(call.operand.Kind, items, keys)
+	return newLoop(call, args).withTerms(func(f *Frame, _, keys []float64) float64 {
+		distinct, _ := f.group(call.operand.Kind, keys)
 		return f.listOf(distinct)
 	})
 }
@@ -206,11 +208,16 @@ func groupsType(list, key Type) Type {
 
 func lowerGroupBy(call *node, args []Func) Func {
 	return newLoop(call, args).withTerms(func(f *Frame, items, keys []float64) float64 {
-		ids, groups := f.group(call.operand.Kind, items, keys)
-		for i, members := range groups {
-			list := f.listOf(members)
+		ids, sizes := f.group(call.operand.Kind, keys)
+		next := make([]int, len(sizes)) // where each group's next item goes
+		for i, size := range sizes {
+			list := f.NewList(size)
 			at := f.Alloc(2)
-			f.Cells[at], f.Cells[at+1], ids[i] = ids[i], list, float64(at)
+			f.Cells[at], f.Cells[at+1], ids[i], next[i] = ids[i], float64(list), float64(at), list+1
+		}
+		for i, group := range keys {
+			f.Cells[next[int(group)]] = items[i]
+			next[int(group)]++
 		}
 		return f.listOf(ids)
 	})

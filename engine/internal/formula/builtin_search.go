@@ -1,5 +1,7 @@
 package formula
 
+import "slices"
+
 // searchBuiltins are the list functions that test each item.
 func searchBuiltins() map[string]*builtin {
 	truth := func(Type) Type { return BoolType }
@@ -53,12 +55,15 @@ type loop struct {
 	list      Func
 	predicate Func
 	slot      int
+	// field is one that the predicate reads of each item, or nil.
+	field *Field
 }
 
 func newLoop(call *node, args []Func) loop {
 	l := loop{call: call, list: args[0]}
 	if len(args) > 1 && call.args[1].op == opPredicate {
 		l.predicate, l.slot = args[1], call.args[1].slot
+		l.field = fieldRead(call.args[1], l.slot)
 	}
 	return l
 }
@@ -91,7 +96,11 @@ func (l loop) term(f *Frame, index int, item float64) float64 {
 func (l loop) withTerms(body func(f *Frame, items, terms []float64) float64) Func {
 	return l.over(func(f *Frame, items []float64) float64 {
 		base := len(f.scratch)
+		f.scratch = slices.Grow(f.scratch, len(items))
 		for i, item := range items {
+			if i%prefetchRun == prefetchRun-1 && l.field != nil {
+				f.prefetch(items[i:], l.field)
+			}
 			term := l.term(f, i, item)
 			f.scratch = append(f.scratch, term)
 			if StateOf(term) == Failed {

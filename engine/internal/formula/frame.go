@@ -31,6 +31,8 @@ type Frame struct {
 	scratch []float64
 	faults  []fault
 	trace   *Trace
+	// prefetched is never read; it keeps the compiler from dropping a prefetch.
+	prefetched float64
 }
 
 // Func is a compiled formula.
