@@ -7,9 +7,9 @@ import (
 	"testing"
 )
 
-func expectWaveFigure(t *testing.T, name string, got, want, relative float64) {
+func expectWaveFigure(t *testing.T, name string, got, want float64) {
 	t.Helper()
-	if !(math.Abs(got-want) <= relative*math.Abs(want)) {
+	if !(math.Abs(got-want) <= 1e-12*math.Abs(want)) {
 		t.Errorf("%s = %.12g, want %.12g", name, got, want)
 	}
 }
@@ -23,10 +23,10 @@ func TestWaveInvertsTheDispersionRelation(t *testing.T) {
 		t.Fatal(err)
 	}
 	celerity := 20 * math.Pi / periodOfUnitDepth
-	expectWaveFigure(t, "k", w.K, 0.1, 1e-12)
-	expectWaveFigure(t, "length", w.Length, 20*math.Pi, 1e-12)
-	expectWaveFigure(t, "celerity", w.Celerity, celerity, 1e-12)
-	expectWaveFigure(t, "group_velocity", w.GroupVelocity, celerity/2*(1+2/math.Sinh(2)), 1e-12)
+	expectWaveFigure(t, "k", w.K, 0.1)
+	expectWaveFigure(t, "length", w.Length, 20*math.Pi)
+	expectWaveFigure(t, "celerity", w.Celerity, celerity)
+	expectWaveFigure(t, "group_velocity", w.GroupVelocity, celerity/2*(1+2/math.Sinh(2)))
 }
 
 func TestWaveMotionFollowsTheHyperbolicForms(t *testing.T) {
@@ -36,10 +36,10 @@ func TestWaveMotionFollowsTheHyperbolicForms(t *testing.T) {
 	}
 	omega := 2 * math.Pi / periodOfUnitDepth
 	along, up := 2*omega*math.Cosh(0.6)/math.Sinh(1), 2*omega*math.Sinh(0.6)/math.Sinh(1)
-	expectWaveFigure(t, "u", m.U, along*math.Cos(0.5), 1e-12)
-	expectWaveFigure(t, "w", m.W, up*math.Sin(0.5), 1e-12)
-	expectWaveFigure(t, "a_u", m.AU, omega*along*math.Sin(0.5), 1e-12)
-	expectWaveFigure(t, "a_w", m.AW, -omega*up*math.Cos(0.5), 1e-12)
+	expectWaveFigure(t, "u", m.U, along*math.Cos(0.5))
+	expectWaveFigure(t, "w", m.W, up*math.Sin(0.5))
+	expectWaveFigure(t, "a_u", m.AU, omega*along*math.Sin(0.5))
+	expectWaveFigure(t, "a_w", m.AW, -omega*up*math.Cos(0.5))
 }
 
 func TestJonswapWithoutEnhancementIsPiersonMoskowitz(t *testing.T) {
@@ -47,7 +47,7 @@ func TestJonswapWithoutEnhancementIsPiersonMoskowitz(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	expectWaveFigure(t, "density", s.Density, 5.0/16*9*8*math.Pow(1.2, -5)*math.Exp(-1.25*math.Pow(1.2, -4)), 1e-12)
+	expectWaveFigure(t, "density", s.Density, 5.0/16*9*8*math.Pow(1.2, -5)*math.Exp(-1.25*math.Pow(1.2, -4)))
 }
 
 func TestUpcrossingsOfAParabola(t *testing.T) {
@@ -59,11 +59,11 @@ func TestUpcrossingsOfAParabola(t *testing.T) {
 	if err != nil || len(found) != 1 {
 		t.Fatalf("%v, %v", found, err)
 	}
-	expectWaveFigure(t, "time", found[0].Time, 1, 1e-12)
-	expectWaveFigure(t, "velocity", found[0].Velocity, 2, 1e-12)
-	expectWaveFigure(t, "acceleration", found[0].Acceleration, -2, 1e-12)
-	expectWaveFigure(t, "crest", found[0].Crest, 4, 1e-12)
-	expectWaveFigure(t, "crest_time", found[0].CrestTime, 2, 1e-12)
+	expectWaveFigure(t, "time", found[0].Time, 1)
+	expectWaveFigure(t, "velocity", found[0].Velocity, 2)
+	expectWaveFigure(t, "acceleration", found[0].Acceleration, -2)
+	expectWaveFigure(t, "crest", found[0].Crest, 4)
+	expectWaveFigure(t, "crest_time", found[0].CrestTime, 2)
 }
 
 func TestSeaUpcrossingsAreThoseOfTheSeaRecord(t *testing.T) {
