@@ -99,6 +99,7 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 		a.serveCommand(),
 		a.versionCommand(),
 	)
+	refuseUnknownCommands(root)
 	return root
 }
 
