@@ -2,10 +2,8 @@ package render
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
@@ -51,7 +49,7 @@ func newBook(edition report.Edition) book {
 		{"Edition", rulesetRef(edition.Ruleset)}, {"In force from", edition.Effective}, {"Extends", edition.Extends}, {"Digest", edition.Digest},
 	}, func(fact [2]string) bool { return fact[1] == "" })
 	for _, rule := range edition.Rules {
-		title := bookChapterTitle(rule.At)
+		title := chapterOf(rule.At)
 		i := slices.IndexFunc(b.Chapters, func(c bookChapter) bool { return c.Title == title })
 		if i < 0 {
 			i, b.Chapters = len(b.Chapters), append(b.Chapters, bookChapter{Title: title})
@@ -59,15 +57,6 @@ func newBook(edition report.Edition) book {
 		b.Chapters[i].Rules = append(b.Chapters[i].Rules, newBookRule(rule))
 	}
 	return b
-}
-
-// bookChapterTitle turns the place "rules/01-bow-mass.hcl:3" into "Bow mass".
-func bookChapterTitle(at string) string {
-	name := strings.TrimSuffix(path.Base(at), path.Ext(at))
-	words := strings.NewReplacer("-", " ", "_", " ").Replace(strings.TrimLeft(name, "0123456789-_. "))
-	title := []rune(cmp.Or(words, name, "rules"))
-	title[0] = unicode.ToUpper(title[0])
-	return string(title)
 }
 
 func newBookRule(rule report.Rule) bookRule {
@@ -106,6 +95,11 @@ func newBookRule(rule report.Rule) bookRule {
 		}
 	}
 	return r
+}
+
+// Grouped returns the lines by their label, each group to be set as one.
+func (r bookRule) Grouped() [][]bookLine {
+	return gather(r.Lines, func(line bookLine) string { return line.Label })
 }
 
 var bookRelations = strings.NewReplacer("<=", "≤", ">=", "≥")

@@ -22,7 +22,11 @@ const bookStyle = `article { margin: 1.3rem 0; break-inside: avoid-page; }
 article h3 { margin: 0; }
 article table { width: auto; min-width: 18rem; }
 article .facts { grid-template-columns: 5.5rem minmax(0, 1fr); align-items: baseline; margin: .4rem 0; }
-.path { white-space: nowrap; }
+article td, article th { padding-right: 1.6rem; }
+.source, .remark { white-space: nowrap; }
+.remark { margin-left: .3em; }
+.line + .line { margin-left: .6em; }
+@media print { article { margin: .8rem 0; } }
 .provisional { color: var(--open); font-weight: 600; }
 `
 

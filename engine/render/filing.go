@@ -36,7 +36,7 @@ func (fw *filingWriter) Report(r *report.Report) error {
 	f := newFiling(r, fw.options)
 	f.compose()
 	stamp := fmt.Sprintf("%s  ·  %s  ·  rules %s  ·  case %s", verdictWords[r.Verdict], rulesetRef(r.Ruleset), shortDigest(r.Ruleset.Digest), shortDigest(r.Case.Digest))
-	results := plainLine("Checks: " + counts(r.Counts))
+	results := plainLine("Checks: " + checkCounts(r))
 	if r.Audit != nil {
 		results = results.Below(paper.Plain.Of("Claims: " + claimCounts(r.Audit)))
 	}
@@ -76,10 +76,14 @@ type filing struct {
 	// results holds the values and checks in the ruleset's order; byID indexes them.
 	results []*result
 	byID    map[string]*result
+	// told holds the long steps that paper has shown, each with the result it was shown under.
+	told map[string]*result
+	// apart holds the functions too long to repeat at each use.
+	apart map[string]bool
 }
 
 func newFiling(r *report.Report, options Options) *filing {
-	f := &filing{Report: r, Options: options, results: resultsOf(r), byID: make(map[string]*result)}
+	f := &filing{Report: r, Options: options, results: resultsOf(r), byID: make(map[string]*result), told: make(map[string]*result), apart: make(map[string]bool)}
 	for _, res := range f.results {
 		f.byID[res.key()] = res
 	}
@@ -96,9 +100,15 @@ func (f *filing) compose() {
 	f.head()
 	all := groups(f.Report)
 	f.checkGroups("Findings", slices.DeleteFunc(slices.Clone(all), func(g group) bool { return !g.finding }))
-	f.audit()
-	f.requests()
-	statement := "The verdict is computed from the inputs and the rules that the digests identify. " +
+	if f.Verdict == report.Incomplete { // what is absent is then the finding
+		f.requests()
+		f.audit()
+	} else {
+		f.audit()
+		f.requests()
+	}
+	statement := fmt.Sprintf("%s: %s under %s. ", caseName(f.Case), strings.ToLower(verdictWords[f.Verdict]), rulesetRef(f.Ruleset)) +
+		"This verdict is computed from the inputs and the rules that the digests identify. " +
 		"It becomes a surveyor's finding only when signed, and covers only the requirements listed in this report."
 	f.add(paper.Signature{Statement: statement, Roles: []string{"Examined by", "Approved by"}})
 	if len(f.Figures) > 0 {
@@ -121,10 +131,14 @@ func (f *filing) head() {
 		kind = "Compliance report and audit"
 	}
 	f.add(paper.Paragraph{paper.Muted.Of(kind)}, paper.Heading{Level: 1, Text: caseName(f.Case)},
-		paper.Banner{Status: string(f.Verdict), Title: verdictWords[f.Verdict], Text: verdictReason(f.Report) + " Checks: " + counts(f.Counts) + "."})
+		paper.Banner{Status: string(f.Verdict), Title: verdictWords[f.Verdict], Text: verdictReason(f.Report) + " Checks: " + checkCounts(f.Report) + "."})
 	f.auditBanner()
-	for _, notice := range caveats(f.Report) {
-		f.add(paper.Notice{paper.Plain.Of(notice)})
+	var notice paper.Notice
+	for _, caveat := range caveats(f.Report) {
+		notice = append(notice, plainLine(caveat))
+	}
+	if len(notice) > 0 {
+		f.add(notice)
 	}
 	f.add(paper.Facts{}.
 		With("Submission", paper.Plain.Of(f.Case.Source)).

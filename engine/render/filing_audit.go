@@ -12,12 +12,12 @@ import (
 
 // How many claims of one origin stand in the audit. The list of claims has them all.
 const (
-	maxFiledClaims    = 8
-	maxFiledFollowers = 3
+	maxFiledClaims    = 4
+	maxFiledFollowers = 2
 )
 
 func (f *filing) auditBanner() {
-	if f.Audit == nil {
+	if len(f.Claims) == 0 {
 		return
 	}
 	banner := paper.Banner{Status: string(report.Agrees), Title: "The printed numbers agree", Text: "Claims: " + claimCounts(f.Audit) + "."}
@@ -25,7 +25,7 @@ func (f *filing) auditBanner() {
 	case len(origins) > 0:
 		unsafe := len(slices.DeleteFunc(slices.Clone(origins), func(o *origin) bool { return !o.unsafe }))
 		banner.Status, banner.Title = string(report.Differs), "The printed numbers differ"
-		banner.Text = fmt.Sprintf("%s, %d on the unsafe side. %s", plural(len(origins), "origin"), unsafe, banner.Text)
+		banner.Text = fmt.Sprintf("The differences have %s, %d on the unsafe side. %s", plural(len(origins), "origin"), unsafe, banner.Text)
 	case f.Audit.Inherited > 0:
 		banner.Status, banner.Title = string(report.Inherited), "The printed numbers are off by their rounding"
 	case f.Audit.Agrees == 0:
@@ -47,16 +47,19 @@ func (f *filing) audit() {
 	}
 	f.section("Audit")
 	if len(f.Audit.Overturned) > 0 {
-		f.add(paper.Notice(append(paper.Line{paper.Strong.Of("Pass on the printed numbers, fail on the true ones: ")}, linkSpans(checkAnchor, f.Audit.Overturned, maxFiledFindings)...)))
+		f.add(paper.Notice{append(paper.Line{paper.Strong.Of("Pass on the printed numbers, fail on the true ones: ")}, ruleSpans(f.Audit.Overturned)...)})
 	}
 	for i, o := range origins {
-		title := fmt.Sprintf("%d. %s", i+1, o.title())
-		if o.unsafe {
-			title = fmt.Sprintf("%d. Unsafe. %s", i+1, o.title())
+		title := o.title()
+		if o.cause != nil {
+			title = typeset(title, o.cause.Unit)
 		}
-		f.subsection(title)
-		for _, remark := range o.remarks() {
-			f.add(paper.Paragraph(plainLine(remark)))
+		if o.unsafe {
+			title = "Unsafe. " + title
+		}
+		f.subsection(fmt.Sprintf("%d. %s", i+1, title))
+		if remarks := o.remarks(); len(remarks) > 0 {
+			f.add(paper.Paragraph(plainLine(strings.Join(remarks, " "))))
 		}
 		claims, moreClaims := f.cut(o.claims, maxFiledClaims)
 		followers, moreFollowers := f.cut(o.followers, maxFiledFollowers)
@@ -71,7 +74,17 @@ func (f *filing) cut(claims []*report.Claim, most int) (shown, rest []*report.Cl
 	if f.All || len(claims) <= most+1 {
 		return claims, nil
 	}
+	claims = slices.Clone(claims)
+	slices.SortStableFunc(claims, func(a, b *report.Claim) int { return cmp.Compare(claimWeight(b), claimWeight(a)) })
 	return claims[:most], claims[most:]
+}
+
+// claimWeight ranks unsafe claims first, and then by how far they are off.
+func claimWeight(c *report.Claim) float64 {
+	if c.Unsafe {
+		return 2 + gap(c)
+	}
+	return gap(c)
 }
 
 // claims lists those that the audit's section has no room for.
@@ -99,7 +112,7 @@ func (f *filing) claims() {
 	}
 	list("Off only by the rounding of earlier claims", found.rounded, f.claimTable(found.rounded, false))
 	list("Unverifiable", found.unverifiable, f.claimTable(found.unverifiable, false))
-	if agreeing := f.claimTable(found.agreeing, false); f.All || len(found.agreeing) <= maxFiledFindings {
+	if agreeing := f.claimTable(found.agreeing, false); f.All || len(found.agreeing) <= maxFiledNames {
 		list("Agree", found.agreeing, agreeing)
 	} else {
 		list("Agree", found.agreeing, paper.Fold{Title: plainLine("The claims that agree"), Blocks: []paper.Block{agreeing}, Extra: true, Instead: "--all prints them"})
@@ -107,11 +120,13 @@ func (f *filing) claims() {
 }
 
 func (f *filing) claimTable(claims []*report.Claim, withClause bool) paper.Table {
-	table := paper.Table{Columns: paper.Columns("Finding", "Claim", ">Printed", ">Computed", ">Off by", "Clause (basis)")}
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Finding", "Claim", ">Printed", ">Computed", ">Off by", "Clause (basis)"), 14, 0, 10, 10, 6, 19)}
+	// A heading names the claims of one rule.
+	mixed := slices.ContainsFunc(claims, func(c *report.Claim) bool { return c.Rule != claims[0].Rule })
 	for _, c := range claims {
 		finding, name, mark := paper.Line{outcomeSpan(c.Finding)}, paper.Span{Text: c.ID, Look: paper.Name, Link: c.ID, Tip: c.At}, ""
 		if c.Unsafe {
-			finding = append(finding, paper.Plain.Of(" "), outcomeSpan("unsafe"))
+			finding = append(finding, paper.Plain.Of(", "), outcomeSpan("unsafe"))
 		}
 		subject := paper.Subject{ID: c.ID}
 		if res := f.claimed(c.ID); res != nil {
@@ -123,9 +138,13 @@ func (f *filing) claimTable(claims []*report.Claim, withClause bool) paper.Table
 		if withClause {
 			clause = clauseSpans(report.Clause{Cite: c.Cite, Basis: c.Basis})
 		}
+		what := paper.Line{name, paper.Plain.Of(mark)}
+		if mixed {
+			what = append(what, paper.Muted.Of(labelled("  ", c.Title)))
+		}
 		claimed, computed, difference := claimNumbers(c)
-		table.Add(subject, finding, paper.Line{name, paper.Plain.Of(mark)}.Below(paper.Muted.Of(claimRemark(c))),
-			plainLine(typeset(claimed, c.Unit)), plainLine(typeset(computed, c.Unit)), plainLine(difference), clause)
+		table.Add(subject, finding, what.Below(paper.Muted.Of(typeset(claimRemark(c), c.Unit))),
+			plainLine(typeset(claimed, c.Unit)), plainLine(typeset(computed, c.Unit)), plainLine(typeset(difference, "%")), clause)
 	}
 	return table
 }

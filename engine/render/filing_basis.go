@@ -50,9 +50,9 @@ func (f *filing) waivers() paper.Table {
 }
 
 func (f *filing) assumedInputs() paper.Table {
-	table := paper.Table{Columns: paper.Columns("Input", "Why it is assumed")}
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Input", "Why it is assumed"), 45)}
 	for _, a := range assumptionsOf(f.Report) {
-		names := linkSpans("", a.inputs, 3)
+		names := linkSpans("", a.inputs, 2)
 		if len(a.inputs) == 1 {
 			names = append(names, paper.Plain.Of(" = "+typesetQuantity(f.Input(a.inputs[0]).Quantity, inputDigits)))
 		}
@@ -68,8 +68,10 @@ func (f *filing) provisionalRules() paper.Table {
 			used[id] = true
 		}
 	}
-	table := paper.Table{Columns: paper.Columns("Rule", "Clause (basis)", "Behind the verdict")}
-	for _, rule := range f.Rules {
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Rule", "Clause (basis)", "Behind the verdict"), 0, 27, 14)}
+	rules := slices.Clone(f.Rules)
+	slices.SortStableFunc(rules, func(a, b report.Rule) int { return f.placeBehindVerdict(a.ID) - f.placeBehindVerdict(b.ID) })
+	for _, rule := range rules {
 		if !used[rule.ID] {
 			continue
 		}
@@ -80,6 +82,14 @@ func (f *filing) provisionalRules() paper.Table {
 		table.Add(paper.Subject{}, paper.Line{{Text: rule.Title + "  "}, name}.Below(paper.Muted.Of(rule.Note)), clauseSpans(rule.Clause), plainLine(decides))
 	}
 	return table
+}
+
+// placeBehindVerdict sorts the rules that the verdict rests on before the others.
+func (f *filing) placeBehindVerdict(rule string) int {
+	if slices.Contains(f.RestsOn, rule) {
+		return 0
+	}
+	return 1
 }
 
 func (f *filing) sources() paper.Table {

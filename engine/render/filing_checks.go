@@ -9,10 +9,13 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// Beyond these numbers a group shows the worst check of each rule.
 const (
-	maxFiledFindings = 60
-	maxFiledChecks   = 30
+	// maxFiledAlike is the most findings of one rule that each have a row.
+	maxFiledAlike = 3
+	// maxFiledChecks is the most other checks of one status that each have a row.
+	maxFiledChecks = 8
+	// maxFiledNames is the most items or claims that paper lists by name.
+	maxFiledNames = 60
 )
 
 var levelWords = map[report.Level]string{report.Should: "advice", report.Scope: "scope"}
@@ -22,53 +25,130 @@ func (f *filing) checkGroups(title string, all []group) {
 		f.section(title)
 	}
 	for _, g := range all {
-		f.subsection(fmt.Sprintf("%s (%d)", g.title, len(g.checks)))
-		worst := worstOfEachRule(g.checks)
-		switch {
-		case g.checks[0].Status == report.NotApplicable:
-			f.inapplicable(g.checks, worst)
-		case f.All || len(worst) == len(g.checks) || len(g.checks) <= maxFiledChecks || g.finding && len(g.checks) <= maxFiledFindings:
-			f.add(f.checkTable(g.checks, nil))
-		default:
-			f.add(f.checkTable(worst, g.checks), paper.Fold{
-				Title: plainLine(fmt.Sprintf("All %d", len(g.checks))), Blocks: []paper.Block{f.checkTable(g.checks, nil)}, Extra: true,
-			})
+		var rows []checkRow
+		total := 0
+		for _, alike := range gather(g.checks, func(c *report.Check) string { return c.Rule }) {
+			count := f.countLike(alike)
+			total += count
+			inFull := g.finding && count <= maxFiledAlike || !g.finding && len(g.checks) <= maxFiledChecks
+			if count == len(alike) && (inFull || f.All) && alike[0].Status != report.NotApplicable {
+				rows = append(rows, rowsOf(alike)...)
+			} else {
+				rows = append(rows, checkRow{slices.MaxFunc(alike, byUtilisation), alike, count})
+			}
+		}
+		f.subsection(fmt.Sprintf("%s (%d)", g.title, total))
+		if g.checks[0].Status == report.NotApplicable {
+			f.inapplicable(rows)
+			continue
+		}
+		if f.add(f.checkTable(rows, g.finding)); len(rows) < len(g.checks) {
+			title := fmt.Sprintf("All %d", total)
+			if total > len(g.checks) {
+				title = fmt.Sprintf("%d of the %d", len(g.checks), total)
+			}
+			f.add(paper.Fold{Title: plainLine(title + ", one by one"), Blocks: []paper.Block{f.checkTable(rowsOf(g.checks), false)}, Extra: true})
 		}
 	}
 }
 
-// checkTable lists checks. Each stands for all of its rule that are among others.
-func (f *filing) checkTable(checks, others []*report.Check) paper.Table {
-	table := paper.Table{Columns: paper.Columns("Status", "Requirement", ">Provided", ">Required", ">Utilisation", "Clause (basis)")}
+// checkRow is a check that stands for count of its rule and status, of which the report holds alike.
+type checkRow struct {
+	*report.Check
+	alike []*report.Check
+	count int
+}
+
+func rowsOf(checks []*report.Check) (rows []checkRow) {
 	for _, check := range checks {
+		rows = append(rows, checkRow{Check: check, count: 1})
+	}
+	return rows
+}
+
+func byUtilisation(a, b *report.Check) int {
+	return bySeverity(&result{check: a}, &result{check: b})
+}
+
+// countLike counts the checks of one rule and status, with those that an abridged list leaves out.
+func (f *filing) countLike(alike []*report.Check) int {
+	for _, tally := range f.Tallies {
+		if tally.Rule == alike[0].Rule {
+			return max(len(alike), countOf(tally.Counts, alike[0].Status))
+		}
+	}
+	return len(alike)
+}
+
+func countOf(c report.Counts, status report.Status) int {
+	return map[report.Status]int{
+		report.Fail: c.Fail, report.Error: c.Error, report.Missing: c.Missing, report.Waived: c.Waived, report.Pass: c.Pass, report.NotApplicable: c.NotApplicable,
+	}[status]
+}
+
+// others names the items that the row stands for, besides its own.
+func (row checkRow) others() paper.Line {
+	// An outer item that all of them share goes without saying.
+	outer, _ := splitItem(row.ID)
+	outer = outer[:strings.LastIndex(outer, "].")+1]
+	if slices.ContainsFunc(row.alike, func(c *report.Check) bool { return !strings.HasPrefix(c.ID, outer) }) {
+		outer = ""
+	}
+	line, named := paper.Line{paper.Muted.Of("also ")}, 1
+	for _, check := range row.alike {
+		if check != row.Check && named < maxFiledNames {
+			name := paper.Muted.Of(itemLabel(strings.TrimPrefix(check.ID, outer)))
+			name.Link, name.Subject = checkAnchor+check.ID, paper.Subject{ID: check.ID, Status: check.Status}
+			line, named = append(line, name, paper.Muted.Of(", ")), named+1
+		}
+	}
+	if line = line[:len(line)-1]; named < row.count {
+		line = append(line, paper.Muted.Of(fmt.Sprintf(" and %d more", row.count-named)))
+	}
+	return line
+}
+
+func (f *filing) checkTable(rows []checkRow, nameOthers bool) paper.Table {
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Status", "Requirement", ">Provided", ">Required", ">Utilisation", "Clause (basis)"), 8, 0, 10, 11, 12, 20)}
+	for _, row := range rows {
+		check := row.Check
 		what := plainLine(check.Title).Below(linkSpan(checkAnchor, check.ID), paper.Plain.Of(marked("", &check.Working)))
-		if n := countRule(others, check.Rule); n > 1 {
-			what = append(what, paper.Muted.Of(fmt.Sprintf(" (worst of %d)", n)))
+		switch {
+		case row.count > 1 && check.Utilisation != nil:
+			what = append(what, paper.Muted.Of(fmt.Sprintf(" (worst\u00a0of\u00a0%d)", row.count)))
+		case row.count > 1:
+			what = append(what, paper.Muted.Of(fmt.Sprintf(" (one\u00a0of\u00a0%d)", row.count)))
 		}
 		if check.Relation == "" && (check.Status == report.Fail || check.Status == report.Waived) {
-			what = what.Below(paper.Muted.Of("not met: "), paper.Span{Text: check.Formula, Look: paper.Formula, Links: symbolLinks(&check.Working, "")})
+			what = what.Below(paper.Muted.Of("requires "), paper.Span{Text: check.Formula, Look: paper.Formula, Links: symbolLinks(&check.Working, "")})
 		}
 		for _, remark := range checkRemarks(f.Report, check) {
 			what = what.Below(paper.Muted.Of(remark))
 		}
+		if nameOthers && len(row.alike) > 1 {
+			what = what.Below(row.others()...)
+		}
 		provided, required := sides(check)
 		table.Add(paper.Subject{ID: check.ID, Status: check.Status},
-			paper.Line{outcomeSpan(check.Status)}.Below(paper.Muted.Of(levelWords[check.Level])), what,
+			paper.Line{statusSpan(check)}.Below(paper.Muted.Of(levelWords[check.Level])), what,
 			plainLine(typeset(provided, check.Unit)), plainLine(typeset(required, check.Unit)), utilisationSpans(check.Utilisation), clauseSpans(check.Clause))
 	}
 	return table
 }
 
 // inapplicable lists the rules that were excused, with the condition that excused each.
-func (f *filing) inapplicable(checks, firstOfEachRule []*report.Check) {
-	table := paper.Table{Columns: paper.Columns("Requirement", "Applies only if", "Clause (basis)")}
-	for _, check := range firstOfEachRule {
-		subject, name := paper.Subject{ID: check.ID, Status: check.Status}, paper.Line{linkSpan(checkAnchor, check.ID), paper.Plain.Of(marked("", &check.Working))}
-		if n := countRule(checks, check.Rule); n > 1 {
-			name = append(name, paper.Muted.Of(fmt.Sprintf(" and %d more", n-1)))
+func (f *filing) inapplicable(rows []checkRow) {
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Requirement", "Applies only if", "Clause (basis)"), 0, 32, 20)}
+	for _, row := range rows {
+		name := paper.Line{linkSpan(checkAnchor, row.ID), paper.Plain.Of(marked("", &row.Working))}
+		if row.count > 1 {
+			name = append(name, paper.Muted.Of(fmt.Sprintf(" and %d more", row.count-1)))
 		}
-		table.Add(subject, plainLine(check.Title).Below(name...),
-			paper.Line{{Text: check.When, Look: paper.Formula, Links: symbolLinks(&check.Working, "")}}, clauseSpans(check.Clause))
+		condition := paper.Span{Text: row.When, Look: paper.Formula, Links: symbolLinks(&row.Working, "")}
+		if row.When == "" && strings.Contains(row.ID, "[*]") {
+			condition = paper.Muted.Of("the list has items")
+		}
+		table.Add(paper.Subject{ID: row.ID, Status: row.Status}, plainLine(row.Title).Below(name...), paper.Line{condition}, clauseSpans(row.Clause))
 	}
 	f.add(table)
 }
@@ -88,7 +168,7 @@ func (f *filing) tallies() {
 	}
 	if len(table.Rows) > 0 {
 		f.section("Long lists")
-		f.remark("The other sections show and count only the worst items of these lists. These counts cover every item.")
+		f.remark("The other sections show only the worst items of these lists. These counts cover every item.")
 		f.add(table)
 	}
 }
@@ -105,7 +185,7 @@ func (f *filing) requests() {
 		return
 	}
 	f.section("Ask the designer for")
-	table := paper.Table{Columns: paper.Columns("Input", "What it is", "Give", "Needed by")}
+	table := paper.Table{Columns: paper.Sized(paper.Columns("Input", "What it is", "Give", "Needed by"), 30, 0, 17, 17)}
 	for _, alike := range gather(f.Ask, func(r report.Request) string { return patternOf(r.ID) }) {
 		var names paper.Line
 		var neededBy []string

@@ -10,11 +10,8 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// A report with no more results than this, and a list with no more items, is worked in full.
-const (
-	maxWorkedResults = 120
-	maxWorkedItems   = 2
-)
+// A report with no more results than this is worked in full.
+const maxWorkedResults = 120
 
 // result is a value or a check.
 type result struct {
@@ -67,11 +64,11 @@ func resultsOf(r *report.Report) []*result {
 }
 
 // choosePrinted picks the workings that go on paper: those of the case as a
-// whole and of short lists, the worst item of each rule, and what those use.
+// whole, the worst item of each rule, what those use, and the origins of an audit.
 func (f *filing) choosePrinted() {
 	var keep func(res *result)
 	keep = func(res *result) {
-		if res == nil || res.printed {
+		if res == nil || res.printed || res.status == report.NotApplicable && !f.All {
 			return
 		}
 		res.printed = true
@@ -86,13 +83,23 @@ func (f *filing) choosePrinted() {
 	// An item that is worked for one rule is preferred for the next, so that few are.
 	worked := make(map[string]bool)
 	for _, alike := range slices.Backward(rules) {
-		if f.All || len(f.results) <= maxWorkedResults || len(alike) <= maxWorkedItems {
+		if f.All || len(f.results) <= maxWorkedResults || len(alike) == 1 {
 			for _, res := range alike {
 				keep(res)
 			}
 		} else if worst := slices.MaxFunc(alike, bySeverity); worst.check != nil {
 			keep(worst)
 			worked[worst.item] = true
+		}
+	}
+	if f.Audit != nil {
+		for _, o := range findingsOf(f.Report).origins {
+			if len(o.claims) == 0 {
+				continue
+			}
+			if res := f.claimed(o.claims[0].ID); res != nil {
+				res.printed = true
+			}
 		}
 	}
 	for _, alike := range slices.Backward(rules) {
@@ -156,12 +163,11 @@ func itemLabel(id string) string {
 	return strings.Join(items, " / ")
 }
 
-// chapterOf names a chapter by its file: "01-bow-mass.hcl:9" is in "Bow mass".
+// chapterOf names a chapter by its file: "rules/01-bow-mass.hcl:9" is in "Bow mass".
 func chapterOf(at string) string {
-	name, _, _ := strings.Cut(path.Base(strings.ReplaceAll(at, `\`, "/")), ".")
-	letters := []rune(strings.NewReplacer("-", " ", "_", " ").Replace(strings.TrimLeft(name, "0123456789-_ ")))
-	if len(letters) == 0 {
-		return "Rules"
-	}
-	return string(unicode.ToUpper(letters[0])) + string(letters[1:])
+	file := path.Base(strings.ReplaceAll(at, `\`, "/"))
+	name := strings.TrimSuffix(file, path.Ext(file))
+	words := strings.NewReplacer("-", " ", "_", " ").Replace(strings.TrimLeft(name, "0123456789-_. "))
+	title := []rune(cmp.Or(words, name, "rules"))
+	return string(unicode.ToUpper(title[0])) + string(title[1:])
 }

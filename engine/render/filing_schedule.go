@@ -40,12 +40,53 @@ func (field *scheduleField) width() (widest int) {
 	return min(widest, 30) + 3
 }
 
+// liftSigns takes off the cells, and returns, the signs that all of them have.
+func (field *scheduleField) liftSigns() string {
+	for _, common := range []string{restsOnSign + assumedSign, restsOnSign, assumedSign} {
+		common, all := "\u00a0"+common, len(field.cells) > 0
+		for _, cell := range field.cells {
+			all = all && strings.HasSuffix(cell.Text, common)
+		}
+		if all {
+			for item, cell := range field.cells {
+				cell.Text = strings.TrimSuffix(cell.Text, common)
+				field.cells[item] = cell
+			}
+			return common
+		}
+	}
+	return ""
+}
+
+func (s *schedule) labelWidth() (widest int) {
+	for _, item := range s.items {
+		widest = max(widest, width(itemLabel(item)))
+	}
+	return min(widest, 24)
+}
+
+// abreast sets a long, narrow table in as many runs side by side as fit a page.
+func abreast(table paper.Table, width int) paper.Table {
+	const shortestRun, mostRuns = 6, 4
+	runs := min(scheduleWidth/width, len(table.Rows)/shortestRun, mostRuns)
+	if runs < 2 {
+		return table
+	}
+	length := (len(table.Rows) + runs - 1) / runs
+	out := paper.Table{Columns: slices.Repeat(table.Columns, runs), Rows: make([]paper.Row, length)}
+	for i := range length * runs {
+		cells := make([]paper.Line, len(table.Columns))
+		if i < len(table.Rows) {
+			cells = table.Rows[i].Cells
+		}
+		out.Rows[i%length].Cells = append(out.Rows[i%length].Cells, cells...)
+	}
+	return out
+}
+
 // tables cuts the schedule into tables of like width, each of which fits a page.
 func (s *schedule) tables() (blocks []paper.Block) {
-	room, all := scheduleWidth, 0
-	for _, item := range s.items {
-		room = min(room, scheduleWidth-min(width(itemLabel(item)), 24))
-	}
+	room, all := scheduleWidth-s.labelWidth(), 0
 	for i := range s.fields {
 		all += s.fields[i].width()
 	}
@@ -63,9 +104,12 @@ func (s *schedule) tables() (blocks []paper.Block) {
 func (s *schedule) table(fields []scheduleField) []paper.Block {
 	table := paper.Table{Columns: []paper.Column{{Title: paper.Line{paper.Name.Of(strings.ReplaceAll(strings.ReplaceAll(s.list, "[*].", " / "), "[*]", ""))}}}}
 	var key []string
+	across := max(s.labelWidth(), 8) + 3
 	for _, field := range fields {
+		across += field.width()
 		title := paper.Line{{Text: field.name, Look: paper.Name, Tip: cmp.Or(field.about, field.name), Link: field.link}}
-		table.Columns = append(table.Columns, paper.Column{Title: title.Below(paper.Plain.Of(mathml.Unit(field.unit))), Numeric: field.numeric})
+		unit := strings.TrimPrefix(mathml.Unit(field.unit)+field.liftSigns(), "\u00a0")
+		table.Columns = append(table.Columns, paper.Column{Title: title.Below(paper.Plain.Of(unit)), Numeric: field.numeric})
 		if field.about != "" {
 			key = append(key, field.name+": "+strings.TrimSuffix(field.about, ".")+".")
 		}
@@ -79,7 +123,7 @@ func (s *schedule) table(fields []scheduleField) []paper.Block {
 			table.Add(paper.Subject{}, cells...)
 		}
 	}
-	if len(key) == 0 {
+	if table = abreast(table, across); len(key) == 0 {
 		return []paper.Block{table}
 	}
 	return []paper.Block{table, paper.Paragraph{paper.Muted.Of(strings.Join(key, " "))}}
@@ -98,7 +142,7 @@ func resultSchedule(list string, results []*result) *schedule {
 	}
 	for _, alike := range gather(results, func(r *result) string { return r.Rule }) {
 		first := alike[0]
-		if first.value != nil && s.addParts(alike) {
+		if !slices.ContainsFunc(alike, fillsCell) || first.value != nil && s.addParts(alike) {
 			continue
 		}
 		field := scheduleField{name: first.name, about: first.Title, link: ruleAnchor + first.Rule, cells: make(map[string]paper.Span)}
@@ -112,6 +156,9 @@ func resultSchedule(list string, results []*result) *schedule {
 				cell, field.unit, field.numeric = paper.Plain.Of(marked(bareQuantity(res.value.Quantity, digits), res.Working)), res.value.Unit, isNumber
 			default:
 				cell, field.numeric = outcomeSpan(res.status), field.numeric || res.check != nil
+				if res.check != nil {
+					cell = statusSpan(res.check)
+				}
 				if res.check != nil && res.check.Utilisation != nil {
 					cell.Text, field.unit = cell.Text+"\u00a0"+utilisation(res.check.Utilisation), "utilisation"
 				}
@@ -125,6 +172,15 @@ func resultSchedule(list string, results []*result) *schedule {
 	return s
 }
 
+// fillsCell is false for what does not apply, and for a value that only gathers items.
+func fillsCell(r *result) bool {
+	if r.status != "" {
+		return r.status != report.NotApplicable
+	}
+	text := quantity(r.value.Quantity, digits)
+	return text != "" && (r.value.Items == nil || text != plural(*r.value.Items, "item"))
+}
+
 // addParts gives each field of a computed record a column, if the values are records.
 func (s *schedule) addParts(values []*result) bool {
 	sample := slices.IndexFunc(values, func(r *result) bool { return r.value.Items == nil && len(r.value.Parts) > 0 })
@@ -132,6 +188,9 @@ func (s *schedule) addParts(values []*result) bool {
 		return false
 	}
 	for i, part := range values[sample].value.Parts {
+		if part.Name == "id" { // it heads the row
+			continue
+		}
 		_, isNumber := part.Value.Number()
 		field := scheduleField{name: values[0].name + " ." + part.Name, unit: part.Unit, link: ruleAnchor + values[0].Rule, numeric: isNumber, cells: make(map[string]paper.Span)}
 		for _, res := range values {

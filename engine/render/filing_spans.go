@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
@@ -22,6 +23,14 @@ func plainLine(text string) paper.Line { return paper.Line{paper.Plain.Of(text)}
 func outcomeSpan[S ~string](status S) paper.Span {
 	words := strings.NewReplacer("non_", "non-", "_", " ").Replace(string(status))
 	return paper.Span{Text: words, Look: paper.Outcome, Tone: string(status)}
+}
+
+// statusSpan keeps red for the checks that decide the verdict.
+func statusSpan(check *report.Check) paper.Span {
+	if check.Level == report.Should && check.Status == report.Fail {
+		return paper.Span{Text: "not met", Look: paper.Outcome, Tone: "advice"}
+	}
+	return outcomeSpan(check.Status)
 }
 
 // linkSpan writes an id that leads to where it is defined.
@@ -46,19 +55,36 @@ func linkSpans(prefix string, ids []string, most int) (line paper.Line) {
 	return line
 }
 
+// ruleSpans lists checks by their rule, so that a long list stays short.
+func ruleSpans(checks []string) (line paper.Line) {
+	for _, alike := range gather(checks, patternOf) {
+		if line = append(line, paper.Plain.Of("; "), linkSpan(checkAnchor, alike[0])); len(alike) > 1 {
+			line = append(line, paper.Plain.Of(fmt.Sprintf(" and %d more like it", len(alike)-1)))
+		}
+	}
+	return line[1:]
+}
+
 // marked adds to a result the signs of what it rests on.
 func marked(text string, w *report.Working) string { return text + labelled("\u00a0", signs(w)) }
 
-// typeset writes the unit at the end of a number as the formulas do.
+// typeset writes the numbers in a text, which are in the given unit, as the formulas do.
 func typeset(text, unit string) string {
-	if number, ok := strings.CutSuffix(text, " "+unit); ok {
-		return number + "\u00a0" + mathml.Unit(unit)
+	if unit != "" {
+		text = strings.ReplaceAll(text, " "+unit, "\u00a0"+mathml.Unit(unit))
 	}
-	return text
+	return minusSign.ReplaceAllString(text, "$1−$2")
 }
 
+var minusSign = regexp.MustCompile(`(^| )-(\d)`)
+
 // typesetQuantity is quantity with its units as the formulas write them.
-func typesetQuantity(q report.Quantity, digits int) string { return quantity(withUnitsSet(q), digits) }
+func typesetQuantity(q report.Quantity, digits int) string {
+	if text, isText := q.Value.Text(); isText {
+		return text
+	}
+	return typeset(quantity(withUnitsSet(q), digits), "")
+}
 
 func withUnitsSet(q report.Quantity) report.Quantity {
 	parts := q.Parts

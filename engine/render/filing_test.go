@@ -4,12 +4,14 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"net/url"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/plimsoll-rules/plimsoll/engine"
 	"github.com/plimsoll-rules/plimsoll/engine/render"
+	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
 // markupGangway has markup wherever a case can hold text.
@@ -57,7 +59,7 @@ func expectSoundLinks(t *testing.T, page string) (links int) {
 		}
 	}
 	for target := range targets {
-		if !ids[target] {
+		if decoded, err := url.PathUnescape(target); err != nil || !ids[decoded] {
 			t.Errorf("the link to %s has no target", target)
 		}
 	}
@@ -132,7 +134,7 @@ func TestHugeListShowsCountsAndWorstItems(t *testing.T) {
 		pages[legs] = written(t, render.HTML, evaluated(t, gangwayOnLegs(legs)).Report(render.HTML.MaxItems()))
 	}
 	expectSoundLinks(t, pages[10_000])
-	expectIn(t, pages[10_000], "legs has 10000 items", "1 fail, 9999 pass", `data-id="legs[leg7].strength" data-status="fail"`)
+	expectIn(t, pages[10_000], "legs has 10000 items", "Passed (10001)", "1 fail, 9999 pass", `data-id="legs[leg7].strength" data-status="fail"`)
 	if small, large := len(pages[1_000]), len(pages[10_000]); large > small*11/10 {
 		t.Errorf("ten times the items take %d bytes against %d", large, small)
 	}
@@ -153,5 +155,58 @@ func TestMarkdownTablesAreRectangular(t *testing.T) {
 			}
 		}
 		expectIn(t, text, "| Status | Requirement |")
+	}
+}
+
+func TestFailuresOfOneRuleShareARow(t *testing.T) {
+	// Each of five legs must bear 1.5 · 28.8 / 5 = 8.64 kN.
+	r := evaluated(t, gangwayOnLegs(5), "legs[*].capacity=8 kN", "legs[leg2].capacity=4 kN").Report(0)
+	findings, _, _ := strings.Cut(written(t, render.Markdown, r), "## Other checks")
+	expectIn(t, findings, "Failed (5)", "`legs[leg2].strength`", "(worst\u00a0of\u00a05)", "also leg0, leg1, leg3, leg4", "| 2.16 |")
+}
+
+func TestAdviceIsCountedApart(t *testing.T) {
+	r := &report.Report{
+		Verdict: report.Compliant, Counts: report.Counts{Pass: 1, Fail: 1},
+		Tallies: []report.Tally{{Rule: "a", Level: report.Shall, Counts: report.Counts{Pass: 1}}, {Rule: "b", Level: report.Should, Counts: report.Counts{Fail: 1}}},
+	}
+	expectIn(t, written(t, render.Markdown, r), "Checks: 1 pass; of advice, 1 fail.")
+}
+
+// A reader of the paper alone must find every failure, and the formula behind each.
+func TestPaperLeavesOutNoFailure(t *testing.T) {
+	for _, name := range filedCases {
+		r := auditedShipped(t, name)
+		text := written(t, render.Markdown, r)
+		findings, calculation, _ := strings.Cut(text, "## Calculation")
+		for _, check := range r.Checks {
+			if check.Status == report.Fail {
+				item := check.ID[strings.LastIndex(check.ID, "[")+1:]
+				item, _, _ = strings.Cut(item, "]")
+				expectIn(t, findings, item)
+				expectIn(t, calculation, "**"+check.Title+"**")
+			}
+		}
+	}
+}
+
+func TestRuleBookLinksLeadSomewhere(t *testing.T) {
+	rules, err := gangwayEngine()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, id := range []string{"gangway", "cz-anchors", "hrb-inland-tanker", "krk-lng-berth", "hrb-pontoon-mooring"} {
+		edition, err := rules.Edition(id)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var page strings.Builder
+		if err := render.Edition(&page, render.HTML, edition, render.Options{}); err != nil {
+			t.Fatal(err)
+		}
+		// A source may lie elsewhere.
+		if links := expectSoundLinks(t, strings.ReplaceAll(page.String(), `href="http`, `title="http`)); links < 5 {
+			t.Errorf("%s has %d links", id, links)
+		}
 	}
 }

@@ -17,13 +17,16 @@ func (f *filing) calculation() {
 	f.choosePrinted()
 	f.section("Calculation")
 	if slices.ContainsFunc(f.results, func(r *result) bool { return !r.printed }) {
-		f.remark("A list's results are tabled for each item. In print, each rule is worked for one item: for a check, the worst. " +
-			"The HTML report on screen works every item, and so does any report written with --all.")
+		f.remark("In print, what does not apply is left out, and a long calculation works each rule of a list for one item: for a check, the worst. " +
+			"The HTML report on screen works everything, and so does any report written with --all.")
 	}
 	chapters := gather(f.results, func(r *result) string { return chapterOf(r.At) })
 	for _, chapter := range chapters {
 		if len(chapters) > 1 {
 			f.subsection(chapterOf(chapter[0].At))
+		}
+		if !slices.ContainsFunc(chapter, func(r *result) bool { return r.printed }) {
+			f.remark("Nothing in this chapter applies.")
 		}
 		for len(chapter) > 0 {
 			list, _ := splitItem(chapter[0].Rule)
@@ -44,14 +47,14 @@ func (f *filing) calculation() {
 
 func (f *filing) listResults(list string, results []*result) {
 	items := gather(results, func(r *result) string { return r.item })
-	if len(items) > maxWorkedItems {
+	if len(items) > 1 {
 		f.add(resultSchedule(list, results).tables()...)
 	}
 	var folded []paper.Block
 	for _, item := range items {
 		title := paper.Line{paper.Name.Of(item[0].item)}
 		if worst := slices.MaxFunc(item, bySeverity); worst.check != nil && worst.status != report.Pass && worst.status != report.NotApplicable {
-			title = append(title, paper.Plain.Of(" "), outcomeSpan(worst.status))
+			title = append(title, paper.Plain.Of("  "), statusSpan(worst.check))
 		}
 		printed := slices.ContainsFunc(item, func(r *result) bool { return r.printed })
 		fold := paper.Fold{Title: title, Blocks: f.entries(item), Open: printed, Extra: !printed}
@@ -68,19 +71,30 @@ func (f *filing) listResults(list string, results []*result) {
 
 func (f *filing) entries(results []*result) (blocks []paper.Block) {
 	for _, res := range results {
-		entry := paper.Entry{Subject: res.subject(), Result: res.outcome(), Extra: !res.printed}
-		entry.Head = append(paper.Line{
-			{Text: cmp.Or(res.Title, res.name), Look: paper.Strong, Anchor: res.key()}, {Text: "  "},
-			{Text: res.name, Look: paper.Name, Tip: res.At}, {Text: "  "},
-		}, clauseSpans(res.Clause)...)
-		entry.Facts = workingFacts(res)
-		if res.printed {
-			entry.Head[2].Anchor = ruleAnchor + res.Rule
-			entry.Facts = entry.Facts.With("note", paper.Muted.Of(res.Note))
+		title, name := paper.Strong.Of(cmp.Or(res.Title, res.name)), paper.Span{Text: res.name, Look: paper.Name}
+		if title.Anchor, title.Tip = res.key(), res.At; title.Text == res.name || strings.HasSuffix(title.Text, " "+res.name) {
+			name.Text = ""
 		}
+		entry := paper.Entry{Subject: res.subject(), Result: res.outcome(), Facts: f.workingFacts(res), Extra: !res.printed}
+		if res.printed || res.item == "" {
+			name.Anchor = ruleAnchor + res.Rule
+		}
+		if res.Note != "" {
+			entry.Facts = append(entry.Facts, paper.Fact{Label: "note", Line: paper.Line{paper.Muted.Of(res.Note)}, Extra: f.toldBefore("note "+res.Rule, res) != nil})
+		}
+		entry.Head = slices.Concat(paper.Line{title, {Text: "  "}, name, {Text: "  "}}, clauseSpans(res.Clause))
 		blocks = append(blocks, entry)
 	}
 	return blocks
+}
+
+// toldBefore returns the result under which paper has already shown something, or nil.
+func (f *filing) toldBefore(what string, res *result) *result {
+	earlier := f.told[what]
+	if earlier == nil && res.printed && !f.All {
+		f.told[what] = res
+	}
+	return earlier
 }
 
 func (r *result) subject() paper.Subject {
@@ -96,136 +110,23 @@ const longestResult = 40
 func (r *result) outcome() paper.Line {
 	if r.status == "" {
 		text := typesetQuantity(r.value.Quantity, explainDigits)
-		if width(text) > longestResult {
+		if text == "" || width(text) > longestResult {
 			text = "see below"
 		}
 		return paper.Line{paper.Strong.Of(marked(text, r.Working))}
 	}
 	line := paper.Line{outcomeSpan(r.status), paper.Plain.Of(marked("", r.Working))}
+	if r.check != nil {
+		line[0] = statusSpan(r.check)
+	}
 	if r.check != nil && r.check.Utilisation != nil {
 		line = slices.Concat(line, plainLine("  "), utilisationSpans(r.check.Utilisation))
 	}
 	return line
 }
 
-// symbolLinks says where each name in a formula is defined. A symbol that
-// stands for a formula is defined in the working itself, whose anchor is own.
-func symbolLinks(w *report.Working, own string) map[string]string {
-	links := make(map[string]string)
-	for _, name := range w.Calls {
-		links[name] = ruleAnchor + name
-	}
-	for _, step := range w.Steps {
-		if step.Kind == report.LetStep {
-			links[step.Name] = own
-		}
-	}
-	for _, symbol := range w.Symbols {
-		links[symbol.Name] = cmp.Or(symbol.ID, own)
-		if symbol.ID != "" && symbol.Means != "" {
-			links[symbol.Means] = symbol.ID
-		}
-	}
-	return links
-}
-
-// chain writes formulas and their result as one equation, saying nothing twice.
-type chain struct {
-	links map[string]string
-	line  paper.Line
-	last  string
-}
-
-func (c *chain) then(sign string, span paper.Span) *chain {
-	bare := strings.NewReplacer("[", "", "]", "", "'", "", " ", "").Replace(span.Text)
-	if bare == "" || bare == c.last {
-		return c
-	}
-	if len(c.line) > 0 {
-		c.line = append(c.line, paper.Plain.Of(sign))
-	}
-	c.line, c.last = append(c.line, span), bare
-	return c
-}
-
-func (c *chain) formula(sign, text string) *chain {
-	return c.then(sign, paper.Span{Text: text, Look: paper.Formula, Links: c.links})
-}
-
-func (c *chain) result(sign string, q report.Quantity) paper.Line {
-	if strings.ReplaceAll(quantity(q, explainDigits), " ", "") == c.last {
-		return c.line
-	}
-	return c.then(sign, paper.Plain.Of(typesetQuantity(q, explainDigits))).line
-}
-
-func workingFacts(res *result) (facts paper.Facts) {
-	links := symbolLinks(res.Working, res.key())
-	start := func(text string) *chain { return (&chain{links: links}).formula("", text) }
-	if res.status != report.NotApplicable || res.When == "" {
-		facts = facts.With("formula", start(res.Formula).line...)
-	}
-	var where paper.Line
-	for _, symbol := range res.Symbols {
-		isStep := slices.ContainsFunc(res.Steps, func(s report.Step) bool { return s.Kind == report.LetStep && s.Name == symbol.Name })
-		if symbol.Means != "" && !isStep {
-			where = slices.Concat(where, plainLine(";  "), start(symbol.Name).formula(" = ", symbol.Means).result(" = ", symbol.Quantity))
-		}
-	}
-	if len(where) > 0 {
-		facts = facts.With("where", where[1:]...)
-	}
-	for _, step := range res.Steps {
-		facts = facts.With(stepLabels[step.Kind], stepSpans(step, start)...)
-	}
-	if res.Substituted != res.Formula && (res.value == nil || len(start(res.Substituted).result("", res.value.Quantity)) > 1) {
-		facts = facts.With("numbers", start(res.Substituted).line...)
-	}
-	if res.check != nil && res.check.Provided != nil && res.check.Required != nil {
-		provided, required := sides(res.check)
-		facts = facts.With("result", paper.Plain.Of("provided "+typeset(provided, res.check.Unit)+", required "+typeset(required, res.check.Unit)))
-	} else if res.value != nil && width(typesetQuantity(res.value.Quantity, explainDigits)) > longestResult {
-		facts = facts.With("result", paper.Strong.Of(typesetQuantity(res.value.Quantity, explainDigits)))
-	}
-	for _, message := range res.Errors {
-		facts = facts.With("error", paper.Plain.Of(message))
-	}
-	var restsOn paper.Line
-	if len(res.RestsOn) > 0 {
-		restsOn = slices.Concat(plainLine(restsOnSign+" "), linkSpans(basisAnchor, res.RestsOn, 3), plainLine("  "))
-	}
-	if len(res.Assumed) > 0 {
-		restsOn = slices.Concat(restsOn, plainLine(assumedSign+" "), linkSpans("", res.Assumed, 3))
-	}
-	return facts.With("needs", linkSpans("", res.Missing, 6)...).With("rests on", restsOn...)
-}
-
-var stepLabels = map[report.StepKind]string{
-	report.WhenStep: "applies if", report.ConditionStep: "condition", report.LetStep: "where",
-	report.FunctionStep: "function", report.TableStep: "table", report.KernelStep: "solved",
-}
-
-func stepSpans(step report.Step, start func(string) *chain) paper.Line {
-	sign, name := " = ", ""
-	switch step.Kind {
-	case report.WhenStep, report.ConditionStep:
-		sign = " → "
-	case report.LetStep:
-		name = step.Name
-	case report.FunctionStep:
-		name, _, _ = strings.Cut(step.Name, "(")
-	}
-	line := start(name).formula(sign, step.Formula).formula(sign, step.Substituted).result(sign, step.Result)
-	for _, row := range step.Rows {
-		line = line.Below(paper.Muted.Of("row: " + row))
-	}
-	if step.Cite != "" {
-		line = slices.Concat(line, plainLine("  "), clauseSpans(step.Clause))
-	}
-	return line
-}
-
-// library defines the tables and functions that the results used.
+// library defines the tables and functions that the results used. Paper has
+// the functions that their uses do not spell out.
 func (f *filing) library() {
 	used := make(map[string]bool)
 	for _, res := range f.results {
@@ -235,22 +136,35 @@ func (f *filing) library() {
 	}
 	var entries []paper.Block
 	for _, rule := range f.Rules {
-		if !used[rule.ID] || rule.Kind != report.TableRule && rule.Kind != report.FunctionRule {
+		if !used[rule.ID] && !f.apart[rule.ID] || rule.Kind != report.TableRule && rule.Kind != report.FunctionRule {
 			continue
 		}
 		entry := paper.Entry{Head: paper.Line{{Text: cmp.Or(rule.Title, rule.ID), Look: paper.Strong, Anchor: ruleAnchor + rule.ID}, {Text: "  "}, paper.Name.Of(rule.ID)}, Result: clauseSpans(rule.Clause)}
-		for _, part := range rule.Definition {
-			label, text, _ := strings.Cut(part, ": ")
-			if label == "formula" {
-				entry.Facts = entry.Facts.With(label, paper.Formula.Of(text))
-			} else {
-				entry.Facts = entry.Facts.With(label, paper.Plain.Of(text))
-			}
-		}
+		entry.Extra = !f.All && !f.apart[rule.ID]
+		entry.Facts = definitionFacts(newBookRule(rule))
 		entry.Facts = entry.Facts.With("note", paper.Muted.Of(rule.Note))
 		entries = append(entries, entry)
 	}
 	if len(entries) > 0 {
-		f.add(paper.Fold{Title: plainLine("The tables and functions used"), Blocks: entries, Extra: !f.All})
+		f.add(paper.Fold{Title: plainLine("Functions and tables"), Blocks: entries, Extra: !f.All && len(f.apart) == 0})
 	}
+}
+
+// definitionFacts words a function or a table as the rule book does.
+func definitionFacts(rule bookRule) (facts paper.Facts) {
+	for _, lines := range rule.Grouped() {
+		var spans paper.Line
+		for _, line := range lines {
+			if spans = append(spans, paper.Plain.Of(";  ")); line.Name != "" {
+				spans = append(spans, paper.Formula.Of(line.Name), paper.Plain.Of(" = "))
+			}
+			spans = append(spans, paper.Formula.Of(line.Formula), paper.Muted.Of(labelled(" ", line.Remark)))
+		}
+		facts = facts.With(lines[0].Label, spans[1:]...)
+	}
+	facts = facts.With("columns", paper.Strong.Of(strings.Join(rule.Headings, "; ")))
+	for _, row := range rule.Rows {
+		facts = facts.With("row", paper.Plain.Of(strings.Join(row, "; ")))
+	}
+	return facts
 }

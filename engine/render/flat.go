@@ -60,7 +60,7 @@ func flatten(r *report.Report) iter.Seq[flatRow] {
 
 func verdictRows(r *report.Report) []flatRow {
 	rows := []flatRow{
-		{kind: "verdict", title: caseName(r.Case), status: string(r.Verdict), restsOn: r.RestsOn, detail: verdictReason(r) + " Checks: " + counts(r.Counts) + "."},
+		{kind: "verdict", title: caseName(r.Case), status: string(r.Verdict), restsOn: r.RestsOn, detail: verdictReason(r) + " Checks: " + checkCounts(r) + "."},
 		{kind: "case", id: r.Case.File, title: r.Case.Source, detail: r.Case.Digest},
 		{kind: "ruleset", id: rulesetRef(r.Ruleset), title: r.Ruleset.Title, detail: r.Ruleset.Digest},
 	}

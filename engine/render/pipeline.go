@@ -36,7 +36,7 @@ var verdictGrades = map[report.Verdict]grade{report.Compliant: gradeMet, report.
 func gradedResults(r *report.Report) []graded {
 	all := []graded{{
 		id: "verdict", rule: "verdict", status: string(r.Verdict), grade: verdictGrades[r.Verdict], clause: report.Clause{Title: "The case complies with its rules"},
-		message: fmt.Sprintf("%s: %s. %s Checks: %s.", caseName(r.Case), verdictWords[r.Verdict], verdictReason(r), counts(r.Counts)),
+		message: fmt.Sprintf("%s: %s. %s Checks: %s.", caseName(r.Case), verdictWords[r.Verdict], verdictReason(r), checkCounts(r)),
 	}}
 	for _, notice := range caveats(r) {
 		all[0].message += " " + notice

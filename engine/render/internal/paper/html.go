@@ -7,6 +7,7 @@ import (
 	"html/template"
 	"io"
 	"strings"
+	"unicode"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/frame"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/plot"
@@ -18,7 +19,7 @@ var style string
 
 // HTML writes the document as one page that needs no other file and no script.
 func HTML(w io.Writer, d Document) error {
-	if err := (frame.Page{Title: d.Title, Style: template.CSS(style)}).Begin(w); err != nil {
+	if err := (frame.Page{Title: d.Title, Style: template.CSS(style + pageMargins(d.Parts))}).Begin(w); err != nil {
 		return err
 	}
 	for i, part := range d.Parts {
@@ -30,6 +31,27 @@ func HTML(w io.Writer, d Document) error {
 		}
 	}
 	return frame.End(w)
+}
+
+// pageMargins names each printed page, as the PDF does.
+func pageMargins(parts []Part) string {
+	var out strings.Builder
+	for i, part := range parts {
+		fmt.Fprintf(&out, "#part-%d { page: part-%[1]d; }\n@page part-%[1]d { @top-left { content: %s; } @bottom-left { content: %s; } }\n", i, cssString(part.Name), cssString(part.Stamp))
+	}
+	return out.String()
+}
+
+func cssString(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if r == ' ' || unicode.IsLetter(r) || unicode.IsDigit(r) {
+			out.WriteRune(r)
+		} else {
+			fmt.Fprintf(&out, `\%x `, r)
+		}
+	}
+	return `"` + out.String() + `"`
 }
 
 // article is a part being written as HTML.
@@ -62,7 +84,11 @@ func (a *article) blocks(blocks []Block) {
 		case Banner:
 			a.printf(`<div class="verdict %s"><strong>%s</strong> %s</div>`, escape(b.Status), escape(b.Title), escape(b.Text))
 		case Notice:
-			a.printf(`<p class="notice">%s</p>`, a.line(Line(b)))
+			a.out.WriteString(`<div class="notice">`)
+			for _, line := range b {
+				a.printf("<p>%s</p>", a.line(line))
+			}
+			a.out.WriteString("</div>")
 		case Paragraph:
 			a.printf("<p>%s</p>", a.line(Line(b)))
 		case Facts:
@@ -93,8 +119,8 @@ func (a *article) blocks(blocks []Block) {
 
 func (a *article) facts(facts Facts) {
 	a.out.WriteString(`<dl class="facts">`)
-	for _, fact := range facts {
-		a.printf("<dt>%s</dt><dd>%s</dd>", escape(fact.Label), a.line(fact.Line))
+	for i, fact := range facts {
+		a.printf("<dt%s>%s</dt><dd%[1]s>%[3]s</dd>", when(fact.Extra, ` class="extra"`), escape(facts.LabelAt(i)), a.line(fact.Line))
 	}
 	a.out.WriteString("</dl>")
 }
@@ -123,7 +149,8 @@ func (a *article) signature(s Signature) {
 func (a *article) table(t Table) {
 	a.out.WriteString(`<div class="wide"><table><thead><tr>`)
 	for _, column := range t.Columns {
-		a.printf("<th%s>%s</th>", when(column.Numeric, ` class="num"`), a.line(column.Title))
+		width := when(column.Percent > 0, fmt.Sprintf(` style="width:%g%%"`, column.Percent))
+		a.printf("<th%s%s>%s</th>", when(column.Numeric, ` class="num"`), width, a.line(column.Title))
 	}
 	a.out.WriteString("</tr></thead><tbody>\n")
 	for _, row := range t.Rows {

@@ -58,6 +58,9 @@ func (a *article) line(line Line) string {
 	return out.String()
 }
 
+// longestName is the most that is never broken.
+const longestName = 32
+
 var (
 	classes = map[Look]string{Strong: "strong", Muted: "muted", Name: "id", Outcome: "status "}
 	// joints are where a long name may be broken.
@@ -66,8 +69,11 @@ var (
 
 func (a *article) span(s Span) string {
 	tag, text, attributes := "span", escape(s.Text), s.attributes()
-	if s.Look == Name && s.Tip != "" {
+	switch {
+	case s.Look == Name && s.Tip != "":
 		text = joints.Replace(text)
+	case s.Look == Name && len(s.Text) > longestName:
+		text = strings.ReplaceAll(text, "].", "].<wbr>")
 	}
 	if class := classes[s.Look]; class != "" {
 		attributes += ` class="` + class + escape(s.Tone) + `"`

@@ -26,7 +26,9 @@ func markdownBlocks(blocks []Block) (chunks []string) {
 		case Banner:
 			chunks = append(chunks, "**"+markdown.Escape(b.Title)+".** "+markdown.Escape(b.Text))
 		case Notice:
-			chunks = append(chunks, "> "+Line(b).markdown())
+			for _, line := range b {
+				chunks = append(chunks, "> "+line.markdown())
+			}
 		case Paragraph:
 			chunks = append(chunks, Line(b).markdown())
 		case Facts:

@@ -33,8 +33,8 @@ type (
 	}
 	// Banner states an outcome. Status is a verdict, a finding or "invalid".
 	Banner struct{ Status, Title, Text string }
-	// Notice is something to know before trusting the outcome.
-	Notice Line
+	// Notice holds things to know before trusting the outcome.
+	Notice []Line
 	// Paragraph is running text.
 	Paragraph Line
 	// Facts are labelled lines.
@@ -87,6 +87,8 @@ func (Fold) isBlock()      {}
 type Fact struct {
 	Label string
 	Line  Line
+	// Extra is as for an Entry.
+	Extra bool
 }
 
 // With adds a fact, unless it says nothing.
@@ -94,7 +96,15 @@ func (f Facts) With(label string, spans ...Span) Facts {
 	if Line(spans).IsEmpty() {
 		return f
 	}
-	return append(f, Fact{label, spans})
+	return append(f, Fact{Label: label, Line: spans})
+}
+
+// LabelAt returns the label of a fact, unless it repeats the one before.
+func (f Facts) LabelAt(i int) string {
+	if i > 0 && f[i-1].Label == f[i].Label {
+		return ""
+	}
+	return f[i].Label
 }
 
 // Subject is the input, value or check that something stands for. Status is a check's.
@@ -107,6 +117,9 @@ type Subject struct {
 type Column struct {
 	Title   Line
 	Numeric bool
+	// Percent is the width that the column asks for, so that tables of a kind
+	// line up. If any column has one, those without share what is left.
+	Percent float64
 }
 
 // Columns returns columns by their titles. One that starts with ">" is numeric.
@@ -115,6 +128,14 @@ func Columns(titles ...string) []Column {
 	for i, title := range titles {
 		title, columns[i].Numeric = strings.CutPrefix(title, ">")
 		columns[i].Title = Line{{Text: title}}
+	}
+	return columns
+}
+
+// Sized gives columns their Percent, in order.
+func Sized(columns []Column, percents ...float64) []Column {
+	for i, percent := range percents {
+		columns[i].Percent = percent
 	}
 	return columns
 }
@@ -152,7 +173,7 @@ func Printed(blocks []Block) (kept []Block) {
 	for _, block := range blocks {
 		switch b := block.(type) {
 		case Entry:
-			if !b.Extra {
+			if b.Facts = slices.DeleteFunc(slices.Clone(b.Facts), func(f Fact) bool { return f.Extra }); !b.Extra {
 				kept = append(kept, b)
 			}
 		case Fold:

@@ -17,10 +17,18 @@ func (p *printer) blocks(blocks []paper.Block) {
 			p.heading(b, p.opening(blocks[i+1:]))
 		case paper.Banner:
 			colour, _ := tone(b.Status)
-			title := p.flow(paper.Line{{Text: b.Title}}, pen{13, true, colour}, p.width()-24)
+			size := 13.0
+			if i > 0 && isBanner(blocks[i-1]) {
+				size = 10 // the first is the verdict
+			}
+			title := p.flow(paper.Line{{Text: b.Title}}, pen{size, true, colour}, p.width()-24)
 			p.box(b.Status, 6, append(title, p.flow(paper.Line{{Text: b.Text}}, body, p.width()-24)...))
 		case paper.Notice:
-			p.box("", 3, p.flow(paper.Line(b), body, p.width()-18))
+			var lines []textLine
+			for _, line := range b {
+				lines = append(lines, p.flow(line, small, p.width()-18)...)
+			}
+			p.box("", 3, lines)
 		case paper.Paragraph:
 			p.y += 2
 			p.row(cell{lines: p.flow(paper.Line(b), small, p.width()), x: p.left})
@@ -45,6 +53,11 @@ func (p *printer) blocks(blocks []paper.Block) {
 	}
 }
 
+func isBanner(block paper.Block) bool {
+	_, is := block.(paper.Banner)
+	return is
+}
+
 // opening returns the room that the start of some blocks needs under a heading.
 func (p *printer) opening(blocks []paper.Block) float64 {
 	if len(blocks) == 0 {
@@ -56,7 +69,7 @@ func (p *printer) opening(blocks []paper.Block) float64 {
 	case paper.Fold:
 		return 24 + p.opening(b.Blocks)
 	case paper.Figure:
-		return 40 + plot.Lay(report.Figure(b)).Height*figureScale
+		return 48 + plot.Lay(report.Figure(b)).Height*figureScale
 	case paper.Entry:
 		return min(6+heightOf(p.entryRows(b)), pageHeight/4)
 	}
@@ -96,9 +109,9 @@ func (p *printer) box(status string, margin float64, lines []textLine) {
 }
 
 func (p *printer) facts(facts paper.Facts, n pen, indent float64) (rows [][]cell) {
-	for _, fact := range facts {
+	for i, fact := range facts {
 		rows = append(rows, []cell{
-			{lines: p.flow(paper.Line{{Text: fact.Label, Look: paper.Muted}}, n, indent-4), x: p.left},
+			{lines: p.flow(paper.Line{{Text: facts.LabelAt(i), Look: paper.Muted}}, n, indent-4), x: p.left},
 			{lines: p.flow(fact.Line, n, p.width()-indent), x: p.left + indent},
 		})
 	}
@@ -136,7 +149,7 @@ func (p *printer) fold(f paper.Fold) {
 }
 
 func (p *printer) signature(s paper.Signature) {
-	const room, margin = 40.0, 9.0
+	const room, margin = 34.0, 9.0
 	statement := cell{lines: p.flow(paper.Line{{Text: s.Statement}}, small, p.width()-2*margin), x: p.left + margin}
 	height := statement.height() + room*float64(len(s.Roles)) + 2*margin
 	p.y += 12

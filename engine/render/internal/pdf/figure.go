@@ -11,11 +11,11 @@ import (
 )
 
 // figureScale is the points to a pixel of a drawing.
-const figureScale = (rightEdge - leftEdge) / plot.Width
+const figureScale = 0.88 * (rightEdge - leftEdge) / plot.Width
 
 func (p *printer) figure(f report.Figure) {
 	drawing := plot.Lay(f)
-	caption := cell{lines: p.flow(paper.Line{{Text: f.Title + " ", Look: paper.Strong}, {Text: f.Note, Look: paper.Muted}}, body, p.width()), x: p.left}
+	caption := cell{lines: p.flow(paper.Line{paper.Strong.Of(f.Title)}.Below(paper.Muted.Of(f.Note)), body, p.width()), x: p.left}
 	p.y += 6
 	p.need(caption.height() + drawing.Height*figureScale)
 	p.row(caption)

@@ -69,7 +69,7 @@ func (p *printer) row(cells ...cell) {
 	}
 }
 
-const gutter, padding = 7.0, 1.6
+const gutter, padding = 8.0, 1.6
 
 func (p *printer) table(t paper.Table) {
 	widths := p.columnWidths(t)
@@ -119,7 +119,7 @@ func (p *printer) columnWidths(t paper.Table) []float64 {
 		most[i] = cell{lines: p.flow(column.Title, label, math.Inf(1))}.width()
 		for _, row := range t.Rows {
 			whole := cell{lines: p.flow(row.Cells[i], small, math.Inf(1))}.width()
-			if most[i] = max(most[i], min(whole, room)); column.Numeric || whole < room/8 {
+			if most[i] = max(most[i], min(whole, room)); column.Numeric || whole < room/8 && column.Percent == 0 {
 				least[i] = max(least[i], whole)
 			}
 			least[i] = max(least[i], p.longestWord(row.Cells[i]))
@@ -128,15 +128,39 @@ func (p *printer) columnWidths(t paper.Table) []float64 {
 		most[i] = max(most[i], least[i])
 		allLeast, allMost = allLeast+least[i], allMost+most[i]
 	}
+	if widths := askedWidths(t.Columns, least, room); widths != nil {
+		return widths
+	}
 	widths := make([]float64, count)
 	for i := range widths {
 		switch {
 		case allMost <= room:
-			widths[i] = most[i] + (room-allMost)/float64(count)
+			widths[i] = most[i] * room / allMost
 		case allLeast >= room:
 			widths[i] = least[i] * room / allLeast
 		default:
 			widths[i] = least[i] + (most[i]-least[i])*(room-allLeast)/(allMost-allLeast)
+		}
+	}
+	return widths
+}
+
+// askedWidths returns the widths that the columns ask for, or nil if they ask
+// for none or leave too little for the others.
+func askedWidths(columns []paper.Column, least []float64, room float64) []float64 {
+	widths, left := make([]float64, len(columns)), room
+	var others []int
+	for i, column := range columns {
+		if column.Percent == 0 {
+			others = append(others, i)
+			continue
+		}
+		widths[i] = max(least[i], room*column.Percent/100)
+		left -= widths[i]
+	}
+	for _, i := range others {
+		if widths[i] = left / float64(len(others)); widths[i] < least[i] || len(others) == len(columns) {
+			return nil
 		}
 	}
 	return widths

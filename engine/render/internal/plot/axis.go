@@ -3,6 +3,7 @@ package plot
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
@@ -76,7 +77,7 @@ func (s span) ticks(most float64, unit string) []tick {
 		if len(text) > 9 {
 			text = units.Format(at, 8)
 		}
-		all = append(all, tick{at, text})
+		all = append(all, tick{at, strings.Replace(text, "-", "−", 1)})
 	}
 	return all
 }

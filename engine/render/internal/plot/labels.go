@@ -12,7 +12,8 @@ const mostCaptions = 40
 
 type caption struct {
 	mark report.Mark
-	at   Point
+	// places are the points of the mark that the label may stand beside.
+	places []Point
 }
 
 type box struct{ x, y span }
@@ -21,26 +22,79 @@ func (b box) meets(other box) bool {
 	return b.x.low < other.x.high && other.x.low < b.x.high && b.y.low < other.y.high && other.y.low < b.y.high
 }
 
-// placeCaptions labels the worst marks first, each on a side where there is room.
-func (s *sheet) placeCaptions() {
+// cut reports whether the stroke from one point to another passes through the box.
+func (b box) cut(from, to Point) bool {
+	inside := span{0, 1} // as shares of the stroke
+	clip := func(start, step float64, s span) {
+		if step == 0 {
+			if start < s.low || start > s.high {
+				inside.high = -1
+			}
+			return
+		}
+		near, far := (s.low-start)/step, (s.high-start)/step
+		inside = span{max(inside.low, min(near, far)), min(inside.high, max(near, far))}
+	}
+	clip(from.X, to.X-from.X, b.x)
+	clip(from.Y, to.Y-from.Y, b.y)
+	return inside.low <= inside.high
+}
+
+func (b box) covers(paths []Path) bool {
+	for _, path := range paths {
+		for i := 1; i < len(path.Points); i++ {
+			if b.cut(path.Points[i-1], path.Points[i]) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// spot is a label with the room that it takes.
+type spot struct {
+	label Label
+	room  box
+}
+
+// spots returns the places where a caption may stand, the best first.
+func (s *sheet) spots(c caption) (all []spot) {
+	across, colour := textWidth(c.mark.Label), ink
+	if IsOver(rating(c.mark)) {
+		colour = bandOf(rating(c.mark)).colour
+	}
+	const above, level, below = -space - 2, 4, space + 10
+	for _, at := range c.places {
+		for _, side := range []struct{ x, y, anchor float64 }{
+			{0, above, 0.5}, {0, below, 0.5}, {space + 2, level, 0}, {-space - 2, level, 1},
+			{space, above, 0}, {space, below, 0}, {-space, above, 1}, {-space, below, 1},
+			{0, above - TextSize - 2, 0.5}, {0, below + TextSize + 2, 0.5},
+		} {
+			label := Label{c.mark.Label, Point{at.X + side.x, at.Y + side.y}, side.anchor, colour}
+			start := label.At.X - side.anchor*across
+			room := box{span{start - 1, start + across + 1}, span{label.At.Y - TextSize + 1, label.At.Y + 3}}
+			if room.x.low >= left && room.x.high <= Width && room.y.low >= top-space && room.y.high <= s.bottom {
+				all = append(all, spot{label, room})
+			}
+		}
+	}
+	return all
+}
+
+// placeCaptions labels the worst marks first, each clear of the other labels and
+// of the marks. Only a mark over its limit is labelled where there is no such place.
+func (s *sheet) placeCaptions(marks []Path) {
 	slices.SortStableFunc(s.captions, func(a, b caption) int { return cmp.Compare(rating(b.mark), rating(a.mark)) })
 	var taken []box
-	for _, c := range s.captions {
-		label, across := Label{Text: c.mark.Label, Colour: ink}, textWidth(c.mark.Label)
-		if IsOver(rating(c.mark)) {
-			label.Colour = bandOf(rating(c.mark)).colour
+	for _, c := range s.captions[:min(len(s.captions), mostCaptions)] {
+		free := slices.DeleteFunc(s.spots(c), func(o spot) bool { return slices.ContainsFunc(taken, o.room.meets) })
+		best := slices.IndexFunc(free, func(o spot) bool { return !o.room.covers(marks) })
+		if best < 0 && len(free) > 0 && IsOver(rating(c.mark)) {
+			x, y := free[0].room.x, free[0].room.y
+			best, s.Paths = 0, append(s.Paths, Path{Points: []Point{{x.low, y.low}, {x.high, y.low}, {x.high, y.high}, {x.low, y.high}}, Stroke: white, Fill: white})
 		}
-		for _, offset := range []Point{{space, -space}, {space, space + 8}, {-space - across, -space}, {-space - across, space + 8}} {
-			label.At = Point{c.at.X + offset.X, c.at.Y + offset.Y}
-			room := box{span{label.At.X - 2, label.At.X + across + 2}, span{label.At.Y - TextSize, label.At.Y + 2}}
-			inside := room.x.low >= left && room.x.high <= Width && room.y.low >= top-space && room.y.high <= s.bottom
-			if inside && len(taken) < mostCaptions && !slices.ContainsFunc(taken, room.meets) {
-				if offset.X < 0 {
-					label.At.X, label.Anchor = label.At.X+across, 1
-				}
-				taken, s.Labels = append(taken, room), append(s.Labels, label)
-				break
-			}
+		if best >= 0 {
+			taken, s.Labels = append(taken, free[best].room), append(s.Labels, free[best].label)
 		}
 	}
 }

@@ -34,11 +34,13 @@ func Lay(f report.Figure) Drawing {
 	s := &sheet{Drawing: Drawing{Width: Width}, bottom: top + chartHeight}
 	if s.x, s.y = extent(f); f.ToScale {
 		const across = Width - left - right
-		height := min(max(across*s.y.length()/s.x.length(), leastHeight), mostHeight)
-		perPixel := max(s.x.length()/across, s.y.length()/height)
+		const forLabels = 3 * TextSize
+		height := min(max(across*s.y.length()/s.x.length()+forLabels, leastHeight), mostHeight)
+		perPixel := max(s.x.length()/across, s.y.length()/(height-forLabels))
 		s.x, s.y, s.bottom = s.x.widenedTo(perPixel*across), s.y.widenedTo(perPixel*height), top+height
 	}
 	s.axes(f)
+	firstMark := len(s.Paths)
 	// Shaded shapes lie beneath everything else.
 	for _, shaded := range []bool{true, false} {
 		for i, layer := range f.Layers {
@@ -47,7 +49,7 @@ func Lay(f report.Figure) Drawing {
 			}
 		}
 	}
-	s.placeCaptions()
+	s.placeCaptions(s.Paths[firstMark:])
 	s.legend(f)
 	return s.Drawing
 }
@@ -129,18 +131,32 @@ func (s *sheet) layer(layer report.Layer, look style) {
 			path.Stroke, path.Width, size = b.colour, b.weight, 2.2+0.7*b.weight
 			path.Tip = strings.TrimPrefix(fmt.Sprintf("%s: utilisation %.3f", mark.Label, *mark.Utilisation), ": ")
 		}
+		places := []Point{at}
 		switch {
 		case layer.Draw == report.DrawSegments:
 			end := s.place(mark.X2, mark.Y2)
 			path.Points = []Point{at, end}
-			s.Paths, at = append(s.Paths, path), Point{(at.X + end.X) / 2, (at.Y + end.Y) / 2}
+			s.Paths, places = append(s.Paths, path), s.besideSegment(at, end)
 		case layer.Draw == report.DrawPoints || mark.Utilisation != nil || len(marks) == 1:
 			s.Paths = append(s.Paths, dot(at, size, look.sides, path))
 		}
 		if mark.Label != "" {
-			s.captions = append(s.captions, caption{mark, at})
+			s.captions = append(s.captions, caption{mark, places})
 		}
 	}
+}
+
+// besideSegment returns where to label a segment. One that slants is known by
+// its outer end, as a mooring line by its anchor; any other by its middle.
+func (s *sheet) besideSegment(from, to Point) []Point {
+	along := func(share float64) Point { return Point{from.X + share*(to.X-from.X), from.Y + share*(to.Y-from.Y)} }
+	if middle := (top + s.bottom) / 2; math.Abs(from.Y-middle) > math.Abs(to.Y-middle) {
+		from, to = to, from
+	}
+	if dx, dy := math.Abs(to.X-from.X), math.Abs(to.Y-from.Y); min(dx, dy) > max(dx, dy)/10 {
+		return []Point{to}
+	}
+	return []Point{along(0.5), along(0.7), along(0.3), to}
 }
 
 func rating(mark report.Mark) float64 {
