@@ -125,3 +125,18 @@ func TestUnrelatedSlipsHaveNoCause(t *testing.T) {
 		t.Errorf("%d differ, with the causes %+v", r.Audit.Differs, r.Causes)
 	}
 }
+
+// The Krk study's Table 5 is 1 to 2 % above what this ship's side area gives.
+func TestSmallSlipIsFoundShortOfBreakingAClaim(t *testing.T) {
+	result, err := raftRules(t).Evaluate(engine.OpenCase("../../../cases/krk/lng-7500.yaml"), engine.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := result.Audit(engine.AuditOptions{})
+	if err != nil || len(r.Causes) == 0 {
+		t.Fatal("no cause is found", err)
+	}
+	if implied, _ := r.Causes[0].Implied.Number(); r.Causes[0].Input != "side_area" || implied < 1555 || implied > 1581 {
+		t.Errorf("the first cause is %s = %g", r.Causes[0].Input, implied)
+	}
+}

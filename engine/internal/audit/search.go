@@ -23,6 +23,7 @@ const (
 	// maxRoots is how many claims are solved for, per input.
 	maxRoots     = 6
 	maxRootSteps = 16
+	maxRetreats  = 4
 	maxDigits    = 7
 	// nearFactor is how far an ordinary slip takes a number.
 	nearFactor = 2
@@ -189,7 +190,7 @@ func (s *search) bestNumber() (best trial) {
 		if roots == maxRoots || slices.Contains(settled, s.wrong[b.index]) {
 			continue
 		}
-		t := s.root(b)
+		t := s.heldBack(s.root(b), b)
 		if roots, settled = roots+1, append(settled, t.explains...); t.score() > best.score() {
 			best = t
 		}
@@ -249,6 +250,23 @@ func (s *search) root(b bracket) (t trial) {
 		x1, y1 = t.x, y
 	}
 	return t
+}
+
+// heldBack retreats from a root that breaks a claim to the last value that does
+// not. A small slip leaves some claims only just agreeing.
+func (s *search) heldBack(root trial, b bracket) (best trial) {
+	if !root.breaks || len(root.explains) <= 2 {
+		return root
+	}
+	near, far := b.near.x, root.x
+	for range maxRetreats {
+		if t := s.try(near/2 + far/2); t.breaks {
+			far = t.x
+		} else if near = t.x; t.score() > best.score() {
+			best = t
+		}
+	}
+	return best
 }
 
 // roundest returns the shortest number that explains as much, and its digits:
