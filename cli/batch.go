@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"runtime"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -32,6 +33,10 @@ type outcome struct {
 	err    error
 }
 
+// heapFloor is memory that is held and never touched. A fleet keeps so little
+// that the garbage collector would otherwise run after every hundred cases.
+const heapFloor = 16 << 20
+
 // errNothingToWrite keeps an earlier output file when no case had a result.
 var errNothingToWrite = errors.New("no case is valid")
 
@@ -51,6 +56,7 @@ func (b *batch) maxItems(format render.Format) int {
 }
 
 func (b *batch) run(args []string, makeReport reporter) error {
+	defer runtime.KeepAlive(make([]byte, heapFloor))
 	if err := sparing(b.out.file, args...); err != nil {
 		return err
 	}

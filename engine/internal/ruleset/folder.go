@@ -5,8 +5,10 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 
 	"cuelang.org/go/cue/ast"
 
@@ -58,6 +60,24 @@ func IsSchema(file *diag.File) bool {
 	return strings.EqualFold(path.Ext(file.Name), ".cue") && schemaMark.MatchString(file.Text)
 }
 
+// parseRules parses all but the schemas, side by side: it is the larger part of loading.
+func parseRules(files []*diag.File) ([]*doc.Node, []error) {
+	roots, errs := make([]*doc.Node, len(files)), make([]error, len(files))
+	cores := make(chan struct{}, runtime.GOMAXPROCS(0))
+	var parsing sync.WaitGroup
+	for i, file := range files {
+		if !IsSchema(file) {
+			cores <- struct{}{}
+			parsing.Go(func() {
+				roots[i], errs[i] = doc.Parse(file)
+				<-cores
+			})
+		}
+	}
+	parsing.Wait()
+	return roots, errs
+}
+
 // read reads the edition in a folder, or returns nil if it holds no rules.
 // It fails if a file cannot be parsed, since any name might be defined there.
 func (f *Folder) read() (*Ruleset, error) {
@@ -66,12 +86,13 @@ func (f *Folder) read() (*Ruleset, error) {
 		return nil, err
 	}
 	d, unparsed := decoder{Ruleset: &Ruleset{Folder: f}}, false
-	for _, file := range files {
+	roots, errs := parseRules(files)
+	for i, file := range files {
 		if IsSchema(file) {
 			refuseRulesInSchema(file, &d.faults)
 			continue
 		}
-		root, err := doc.Parse(file)
+		root, err := roots[i], errs[i]
 		if isCase(root) && !slices.ContainsFunc(root.Entries, isRuleBlock) {
 			continue
 		}
