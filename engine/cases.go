@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"bufio"
 	"bytes"
 	"fmt"
 	"io"
@@ -15,6 +14,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/ruleset"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/sheetcase"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/textenc"
 )
 
 // Cases yields the cases at a path, in order: a case file or workbook, a .jsonl
@@ -106,12 +106,15 @@ func (c *Case) isSomethingElse() bool {
 // read from the folder of name.
 func CaseLines(name string, r io.Reader) iter.Seq[*Case] {
 	return func(yield func(*Case) bool) {
-		lines, folder := bufio.NewScanner(r), filepath.Dir(name)
-		lines.Buffer(make([]byte, 64<<10), doc.MaxBytes)
+		lines, folder := textenc.Lines(r, doc.MaxBytes), filepath.Dir(name)
 		number, found := 0, false
 		for lines.Scan() {
 			if number++; len(bytes.TrimSpace(lines.Bytes())) == 0 {
 				continue
+			}
+			if opener := bytes.TrimSpace(lines.Bytes()); !found && len(opener) == 1 && (opener[0] == '[' || opener[0] == '{') {
+				yield(unreadable(name, diag.Error(diag.Named(name), "this JSON is spread over several lines", "write each case on one line, with no brackets around them all")))
+				return
 			}
 			if found = true; !yield(&Case{name: name, line: number, content: bytes.Clone(lines.Bytes()), folder: folder}) {
 				return

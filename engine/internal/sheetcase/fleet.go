@@ -63,7 +63,8 @@ func IsFleet(headings []string) bool {
 
 // ReadFleet reads a fleet from a workbook or, if that is nil, from text.
 func ReadFleet(name string, content []byte, book *tabular.Workbook) (*Fleet, error) {
-	options := tabular.Options{Fleet: true, IsText: holdsText}
+	// The fields serve only to find the sheet; the header then names its own.
+	options := tabular.Options{Fleet: true, IsText: holdsText, Fields: []tabular.Field{{Name: "ruleset"}, {Name: "title"}}}
 	var table *tabular.Table
 	var err error
 	if book == nil {

@@ -73,6 +73,8 @@ func cellProblem(cell string, kind cellKind, numeric bool) *diag.Problem {
 			Message: fmt.Sprintf("a number is needed, but this is the date or time %s; Excel turns an entry such as 8.5 into a date", cell),
 			Remedy:  "format the cell as a number and type the value again",
 		}
+	case kind == shownScaled:
+		return &diag.Problem{Message: "the cell holds " + cell + ", and its format shows that in thousands", Remedy: "format the cell as a plain number, and check it against the unit"}
 	case kind == mergedAcross, kind == mergedDown && numeric:
 		return &diag.Problem{Message: "the cell is merged, so its value may be for each cell or for all together", Remedy: "unmerge the cells and give each its own value"}
 	}

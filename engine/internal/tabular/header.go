@@ -37,6 +37,19 @@ func (s *survey) findHeader(sources []source) bool {
 	return best != nil
 }
 
+// namesAField reports whether any row that could be the header names a field.
+func (s *survey) namesAField(candidate source) bool {
+	seen := 0
+	for r := range candidate.records {
+		if seen++; seen > MaxTitleRows+1 {
+			break
+		} else if s.knownHeadings(r) > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // knownHeadings counts the different fields that r names.
 func (s *survey) knownHeadings(r *record) int {
 	var named []int

@@ -28,6 +28,7 @@ const (
 	storedDate
 	storedError
 	uncalculated
+	shownScaled
 	mergedDown   // repeats the first cell of a merged range
 	mergedAcross // left empty
 )

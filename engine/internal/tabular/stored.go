@@ -18,6 +18,10 @@ type numberFormat struct {
 	percent, date bool
 	// decimals is how many are always shown: a claim of 24.0 is not one of 24.
 	decimals int
+	// unit is one that the format shows after the number; the user reads it, so it counts.
+	unit string
+	// scaled is set if the number is shown in thousands.
+	scaled bool
 }
 
 // builtInFormat follows the numbering of ECMA-376 part 1, 18.8.30.
@@ -41,9 +45,26 @@ var (
 	tableSum = regexp.MustCompile(`(?i)^=?SUBTOTAL\(\d+,[^\[\]()]*\[[^\[\]@]+\]\)$`)
 )
 
+var (
+	inThousands = regexp.MustCompile(`[0#?],($|[^0#?])`)
+	// afterDigits takes the literals that end the first section of a format.
+	afterDigits = regexp.MustCompile(`^[^;]*?(?:[0#?]|General)((?:"[^"]*"|\\.|[ °])+)(?:_.)*(?:;|$)`)
+	unquoter    = strings.NewReplacer(`"`, "", `\`, "")
+)
+
+func shownUnit(code string) string {
+	if match := afterDigits.FindStringSubmatch(code); match != nil {
+		if unit := trim(unquoter.Replace(match[1])); isUnit(unit) || isUnit(strings.ToLower(unit)) {
+			return unit
+		}
+	}
+	return ""
+}
+
 func customFormat(code string) numberFormat {
+	unit := shownUnit(code)
 	code = strings.ToLower(formatLiteral.ReplaceAllString(code, ""))
-	format := numberFormat{percent: strings.Contains(code, "%"), date: strings.ContainsAny(code, "dmyhs")}
+	format := numberFormat{percent: strings.Contains(code, "%"), date: strings.ContainsAny(code, "dmyhs"), unit: unit, scaled: inThousands.MatchString(code)}
 	if _, fraction, ok := strings.Cut(code, "."); ok && !strings.Contains(code, "e") {
 		format.decimals = min(len(fraction)-len(strings.TrimLeft(fraction, "0")), 15)
 	}
@@ -112,6 +133,10 @@ func (w *Workbook) interpret(c *rawCell) (string, cellKind, error) {
 	case format.date:
 		text, kind := w.spellDate(value)
 		return text, kind, nil
+	case format.scaled:
+		return format.spell(value), shownScaled, nil
+	case format.unit != "":
+		return format.spell(value) + " " + format.unit, storedNumber, nil
 	}
 	return format.spell(value), storedNumber, nil
 }

@@ -68,6 +68,9 @@ func build(name string, opts Options, sources ...source) (*Table, error) {
 		s.Notes = append(s.Notes, fmt.Sprintf("%s: %d more notes are not listed", filepath.Base(name), s.notesLeftOut))
 		s.NoteLines = append(s.NoteLines, math.MaxInt)
 	}
+	if s.MaxRows == 0 && opts.TitleLines == 0 { // a form's sheet may well be left blank
+		s.noteFirst(filepath.Base(name) + ": the table has no rows, so the list is empty")
+	}
 	slices.Sort(s.skipped)
 	return s.Table, nil
 }

@@ -109,6 +109,10 @@ type Table struct {
 	rowFaults map[int]report.Faults
 }
 
+func (t *Table) noteFirst(note string) {
+	t.Notes, t.NoteLines = slices.Insert(t.Notes, 0, note), slices.Insert(t.NoteLines, 0, 0)
+}
+
 // InSheet reports whether the table is a workbook's.
 func (t *Table) InSheet() bool { return t.source.separator() == 0 }
 

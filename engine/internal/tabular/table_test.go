@@ -97,6 +97,7 @@ var textCases = []struct {
 	{"depth\n500\n500", 0, "[depth=500][depth=500]."},
 	{"depth\n500\n500\n1000", 0, "cell A4: the last row has no label"},
 	{"H,h\n1,2\n3,4\n5,6\n9,12", 0, "[H=5 h=6].t.csv:5: the totals row"},
+	{"id,depth\n", 0, ".t.csv: the table has no rows"},
 	{"\n ;\n", 0, "t.csv"},
 	{"", 0, "t.csv: the table is empty"},
 }
@@ -113,10 +114,21 @@ func TestLimits(t *testing.T) {
 	for text, want := range map[string]string{
 		"id\n" + strings.Repeat("x", MaxCellLength+1):        tooLong.Message,
 		"id;note\na" + strings.Repeat(";", MaxColumns) + "x": tooWide.Message,
+		strings.Repeat("title\n", MaxTitleRows) + "id\na":    "[id=a]",
+		strings.Repeat("title\n", MaxTitleRows+1) + "id\na":  `unknown column "title"`,
 	} {
 		if got := outcome("t.csv", []byte(text), Options{}); !strings.Contains(got, want) {
 			t.Errorf("got %.200s, want %s", got, want)
 		}
+	}
+}
+
+func TestSizeOfAFileIsLimited(t *testing.T) {
+	if err := checkSize("t.csv", MaxFileSize); err != nil {
+		t.Error(err)
+	}
+	if err := checkSize("t.csv", MaxFileSize+1); !strings.Contains(fmt.Sprint(err), "limit of 512 MB") {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -83,6 +84,9 @@ func (w *Workbook) Sheets() []string {
 
 // Table reads a sheet as a table; "" is the only visible sheet with data.
 func (w *Workbook) Table(sheet string, opts Options) (*Table, error) {
+	if sheet == "" {
+		return w.onlyTable(opts)
+	}
 	found, err := w.find(sheet)
 	if err != nil {
 		return nil, err
@@ -111,9 +115,6 @@ func (w *Workbook) Rows(sheet string, width int) (name string, rows []Row, err e
 func (w *Workbook) Mentions(text string) bool { return slices.Contains(w.strings, text) }
 
 func (w *Workbook) find(name string) (*sheet, error) {
-	if name == "" {
-		return w.onlySheet()
-	}
 	wanted := norm.NFC.String(name)
 	at := slices.Index(w.Sheets(), wanted)
 	if at < 0 {
@@ -125,9 +126,13 @@ func (w *Workbook) find(name string) (*sheet, error) {
 	return w.load(&w.entries[at])
 }
 
-func (w *Workbook) onlySheet() (*sheet, error) {
-	var only *sheet
+// onlyTable reads the one visible sheet with data or, of several, the only one
+// that names any field.
+func (w *Workbook) onlyTable(opts Options) (*Table, error) {
+	var filled, fitting []*sheet
 	var names []string
+	fitName := ""
+	probe := survey{index: NewIndex(opts.Fields)}
 	for i := range w.entries {
 		entry := &w.entries[i]
 		if entry.hidden {
@@ -136,18 +141,27 @@ func (w *Workbook) onlySheet() (*sheet, error) {
 		loaded, err := w.load(entry)
 		if err != nil {
 			return nil, err
+		} else if len(loaded.rows) == 0 {
+			continue
 		}
-		if len(loaded.rows) > 0 {
-			only, names = loaded, append(names, units.Quote(entry.name))
+		filled, names = append(filled, loaded), append(names, units.Quote(entry.name))
+		if probe.namesAField(loaded) {
+			fitting, fitName = append(fitting, loaded), entry.name
 		}
 	}
-	switch len(names) {
-	case 0:
-		return nil, diag.Error(diag.Named(w.name), "no visible sheet has data", "write a header row, then one row for each item")
-	case 1:
-		return only, nil
+	switch {
+	case len(filled) == 0:
+		return nil, diag.Error(diag.Named(w.name), "the workbook has no visible sheet with data", "write a header row, then one row for each item")
+	case len(filled) == 1:
+		return build(filled[0].name, opts, filled[0])
+	case len(fitting) != 1:
+		return nil, diag.Error(diag.Named(w.name), "several sheets have data: "+strings.Join(names, ", "), `name one with "sheet" beside "from"; call a fleet's sheet "Fleet"`)
 	}
-	return nil, diag.Error(diag.Named(w.name), "several sheets have data: "+strings.Join(names, ", "), `name one with "sheet" beside "from"; call a fleet's sheet "Fleet"`)
+	table, err := build(fitting[0].name, opts, fitting[0])
+	if err == nil {
+		table.noteFirst(fmt.Sprintf("%s: only the sheet %s is read", filepath.Base(w.name), units.Quote(fitName)))
+	}
+	return table, err
 }
 
 func (w *Workbook) load(entry *sheetEntry) (*sheet, error) {

@@ -14,7 +14,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 )
 
-// bookWith packs a sheet's XML. Its styles are 1 percent, 2 date, 3 a literal unit.
+// bookWith packs a sheet's XML. Its styles are 1 percent, 2 date, 3 a literal unit, 4 thousands.
 func bookWith(t testing.TB, sheetXML string) []byte {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
@@ -22,8 +22,9 @@ func bookWith(t testing.TB, sheetXML string) []byte {
 		"_rels/.rels":                `<R><Relationship Type="x/officeDocument" Target="xl/workbook.xml"/></R>`,
 		"xl/workbook.xml":            `<workbook><sheets><sheet name="S" id="1"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<R><Relationship Id="1" Type="x/worksheet" Target="/s.xml"/><Relationship Type="x/styles" Target="f.xml"/></R>`,
-		"xl/f.xml": `<s><numFmts><numFmt numFmtId="164" formatCode="d/mmm"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;m&quot;"/></numFmts>` +
-			`<cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></s>`,
+		"xl/f.xml": `<s><numFmts><numFmt numFmtId="164" formatCode="d/mmm"/><numFmt numFmtId="165" formatCode="[Red]0 &quot;m&quot;"/>` +
+			`<numFmt numFmtId="166" formatCode="#,##0.0,"/></numFmts>` +
+			`<cellXfs><xf/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></s>`,
 		"s.xml": `<worksheet><dimension ref="A1:XFD1048576"/><row>` + textCell("id") + textCell("depth") + `</row>` + sheetXML + `</worksheet>`,
 	} {
 		part, err := archive.CreateHeader(&zip.FileHeader{Name: name})
@@ -45,7 +46,8 @@ func textCell(text string) string { return `<c t="inlineStr"><is><t>` + text + `
 func itemRow(depth string) string { return `<row>` + textCell("a") + depth + `</row>` }
 
 var sheetCases = []struct{ xml, want string }{
-	{itemRow(`<c s="3"><v>1.555</v></c>`) + itemRow(textCell("8,5")), "depth=1.555][id=a depth=8.5]."},
+	{itemRow(`<c s="3"><v>1.555</v></c>`) + itemRow(textCell("8,5")), "depth=1.555m][id=a depth=8.5]."},
+	{itemRow(`<c s="4"><v>1200</v></c>`), "cell B2: the cell holds 1200.0, and its format shows that in thousands"},
 	{itemRow(`<c s="1"><v>0.07</v></c>`), "depth=7%]"},
 	{itemRow(`<c><v>8.5</v></c>`) + itemRow(textCell("1.550")), `cell B3: "1.550" is ambiguous`},
 	{itemRow(`<c s="2"><v>45420</v></c>`), "t.xlsx[S]:2:2: cell B2: a number is needed, but this is the date or time 2024-05-08"},
@@ -57,8 +59,9 @@ var sheetCases = []struct{ xml, want string }{
 	{`<row r="1048576" hidden="1">` + textCell("a") + `<c r="XFD1048576"/></row>`, "depth=].t.xlsx[S]:1048576: the row is hidden"},
 	{itemRow(`<c><v>1</v></c>`) + `<row><c/><c><v>2</v></c></row><mergeCell ref="A2:A3"/>`, "[id=a depth=2].t.xlsx[S]:3: cell A3 is merged"},
 	{itemRow(`<c><v>1</v></c>`) + itemRow("") + `<mergeCell ref="B2:B3"/>`, "cell B3: the cell is merged"},
-	{itemRow("") + `<mergeCell ref="A2:XFD2"/>`, `.t.xlsx[S]:2: the merged caption "a"`},
+	{itemRow("") + `<mergeCell ref="A2:XFD2"/>`, `t.xlsx[S]:2: the merged caption "a"`},
 	{`<row><c r="XFD2"><v>1</v></c></row>`, tooWide.Message},
+	{`<row r="40000"><c r="AMJ40000"><v>1</v></c></row><mergeCell ref="A2:AMJ40000"/>`, "more than the limit of 30000000 cells"},
 	{`<row r="1"/>`, "not a readable XLSX"},
 }
 
@@ -83,7 +86,7 @@ func TestWorkbookFromAnotherWriter(t *testing.T) {
 	}
 	for sheet, want := range map[string]string{
 		"řetězy": "[id=č depth=1.555m].",
-		"":       `several sheets have data: "Sheet1", "Řetězy"`,
+		"":       `[id=č depth=1.555m].t.xlsx: only the sheet "Řetězy" is read`,
 		"Shet1":  `did you mean "Sheet1"?`,
 	} {
 		if got := outcome("t.xlsx", packed.Bytes(), Options{Sheet: sheet, Decimal: units.Comma}); !strings.Contains(got, want) {
@@ -97,6 +100,30 @@ func TestWorkbookFromAnotherWriter(t *testing.T) {
 	_, rows, err := book.Rows("Sheet1", 2)
 	if err != nil || len(rows) != 2 || rows[0].Cells[0] != "2024-05-08" || rows[1].Cells[1] != "1.555" || !rows[1].IsStoredNumber(1) {
 		t.Errorf("got %v, %v", rows, err)
+	}
+}
+
+func TestTwoSheetsThatFitAreRefused(t *testing.T) {
+	file := excelize.NewFile()
+	_, err := file.NewSheet("Rev B")
+	err = errors.Join(err, file.SetSheetRow("Sheet1", "A1", &[]string{"id", "depth [m]"}), file.SetSheetRow("Rev B", "A3", &[]string{"id", "dubina"}))
+	var packed bytes.Buffer
+	if err := errors.Join(err, file.Write(&packed)); err != nil {
+		t.Fatal(err)
+	}
+	if got := outcome("t.xlsx", packed.Bytes(), Options{}); !strings.Contains(got, `several sheets have data: "Sheet1", "Rev B"`) {
+		t.Error(got)
+	}
+}
+
+func TestUnitShownByAFormat(t *testing.T) {
+	for code, want := range map[string]string{
+		`0.0" mm"`: "mm", `#,##0\ \k\g;[Red]\-#,##0\ \k\g`: "kg", `General" kN/m2"`: "kN/m2", `0°`: "°", `0.00\ "t"_)`: "t",
+		`0.00`: "", `0 "Kč"`: "", `"L"0`: "", `0" pcs"`: "",
+	} {
+		if got := customFormat(code); got.unit != want || got.date || got.scaled {
+			t.Errorf("%s: got %+v, want %q", code, got, want)
+		}
 	}
 }
 
