@@ -50,7 +50,7 @@ func CUEFaults(file *diag.File, err error) error {
 			}
 		}
 		faults.Add(at, "this is not valid CUE: "+cueerrors.String(problem),
-			"check the brackets and names here; text, quantities and formulas go in double quotes")
+			remedyFor(at, "check the brackets and names here; text, quantities and formulas go in double quotes"))
 	}
 	return faults.Err()
 }

@@ -16,18 +16,22 @@ import (
 func ParseCUESyntax(file *diag.File) (*ast.File, error) {
 	var lexer scanner.Scanner
 	lexer.Init(token.NewFile(file.Name, -1, len(file.Text)), []byte(file.Text), nil, 0)
-	for depth := 0; ; {
+	for depth, labels := 0, 0; ; {
 		pos, kind, _ := lexer.Scan()
 		if kind == token.EOF || kind == token.INTERPOLATION {
 			break // past an interpolation only the parser can tell text from code
 		}
 		switch kind {
 		case token.LBRACE, token.LBRACK, token.LPAREN:
-			depth++
+			depth, labels = depth+1, 0
 		case token.RBRACE, token.RBRACK, token.RPAREN:
 			depth--
+		case token.COLON:
+			labels++ // a: b: c: nests without brackets
+		case token.COMMA:
+			labels = 0
 		}
-		if depth > MaxDepth {
+		if max(depth, labels) > MaxDepth {
 			return nil, tooDeep(file.Span(pos.Offset(), pos.Offset()+1))
 		}
 	}
@@ -41,6 +45,9 @@ func ParseCUESyntax(file *diag.File) (*ast.File, error) {
 	}
 	return syntax, nil
 }
+
+// bytesPerValue weighs a long text, which interpolation can multiply.
+const bytesPerValue = 64
 
 // sizer bounds the size of what a syntax node evaluates to.
 type sizer map[ast.Node]float64
@@ -57,6 +64,8 @@ func (s sizer) size(root ast.Node) float64 {
 		case *ast.Field:
 			total += s.size(n.Value)
 			return false
+		case *ast.BasicLit:
+			total += float64(len(n.Value) / bytesPerValue)
 		case *ast.Ident:
 			if n.Node != nil {
 				total += s.size(n.Node)

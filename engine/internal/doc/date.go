@@ -10,7 +10,8 @@ import (
 
 // dateLayouts have one reading each. Dots put the day first wherever they are used.
 var dateLayouts = []string{
-	"2006-1-2", "2006/1/2", "2006.1.2", "20060102", "2.1.2006", "2.1.2006.", "2. 1. 2006", "2. 1. 2006.",
+	"2006-1-2", "2006/1/2", "2006.1.2", "20060102", "2.1.2006", "2.1.2006.",
+	"2.1.2006 15:04", "2.1.2006 15:04:05", "2.1.2006.15:04", "2.1.2006.15:04:05",
 	"2 January 2006", "2 Jan 2006", "2-Jan-2006", "January 2, 2006", "Jan 2, 2006",
 	time.RFC3339, "2006-01-02T15:04:05", time.DateTime, "2006-01-02 15:04",
 }
@@ -19,7 +20,7 @@ var dateLayouts = []string{
 func ParseDate(text string) (time.Time, error) {
 	text = strings.Join(strings.Fields(text), " ")
 	for _, layout := range dateLayouts {
-		if date, err := time.Parse(layout, text); err == nil {
+		if date, err := time.Parse(layout, strings.ReplaceAll(text, ". ", ".")); err == nil {
 			return date, nil
 		}
 	}

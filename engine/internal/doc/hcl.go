@@ -32,7 +32,7 @@ func ParseHCL(file *diag.File) (*Node, error) {
 		if problem.Subject != nil {
 			at = r.span(*problem.Subject)
 		}
-		r.faults.Add(at, "this is not valid HCL: "+strings.ToLower(problem.Summary), problem.Detail)
+		r.faults.Add(at, "this is not valid HCL: "+strings.ToLower(problem.Summary), remedyFor(at, problem.Detail))
 	}
 	body, ok := parsed.Body.(*hclsyntax.Body)
 	if problems.HasErrors() || !ok {

@@ -47,7 +47,15 @@ func (p *jsonParser) expected(what string) {
 		p.at = len(strings.TrimRight(p.text, " \t\r\n"))
 		p.fail("the JSON ends too early", "add "+what)
 	}
-	p.fail("this is not valid JSON", "put "+what+" here")
+	remedy := "put " + what + " here"
+	switch rest := p.text[p.at:]; {
+	case p.failed:
+	case strings.HasPrefix(rest, "//") || strings.HasPrefix(rest, "/*") || rest[0] == '#':
+		remedy = "JSON has no comments; delete it, or write the case in YAML"
+	case (rest[0] == '}' || rest[0] == ']') && strings.HasSuffix(strings.TrimSpace(p.text[:p.at]), ","):
+		remedy = "delete the comma before this bracket"
+	}
+	p.fail("this is not valid JSON", remedyFor(p.file.Span(p.at, p.at), remedy))
 }
 
 // peek skips white space and returns the next byte, or 0 at the end.

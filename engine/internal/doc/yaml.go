@@ -29,7 +29,7 @@ type yamlReader struct {
 // ParseYAML reads one YAML document. No scalar is given a type, so "010",
 // "1.10" and "no" stay as typed.
 func ParseYAML(file *diag.File) (*Node, error) {
-	decoder := yaml.NewDecoder(strings.NewReader(file.Text))
+	decoder := yaml.NewDecoder(strings.NewReader(softenSpaces(file.Text)))
 	var first, second yaml.Node
 	if err := decoder.Decode(&first); errors.Is(err, io.EOF) {
 		return &Node{At: file.Span(0, 0)}, nil
@@ -55,8 +55,11 @@ func yamlFault(file *diag.File, err error) error {
 		line, _ = strconv.Atoi(match[1]) // the pattern admits digits only
 		message = message[len(match[0]):]
 	}
+	if strings.HasPrefix(message, "exceeded max depth") {
+		return tooDeep(file.Line(line))
+	}
 	return diag.Error(file.Line(line), "this is not valid YAML: "+message,
-		"check the brackets and the indentation (spaces, not tabs) here and on the lines around; quote text that holds a colon, or a path with [ ] inside { }")
+		remedyFor(file.Line(line), "check the brackets and the indentation (spaces, not tabs) here and on the lines around; quote text that holds a colon, or a path with [ ] inside { }"))
 }
 
 func (r *yamlReader) span(y *yaml.Node) diag.Span {
@@ -104,6 +107,7 @@ func (r *yamlReader) node(y *yaml.Node, depth int) *Node {
 		for _, item := range y.Content {
 			n.Items = append(n.Items, r.node(item, depth+1))
 		}
+		r.vetCommas(n.Items)
 	case y.Tag != "!!null":
 		n.Kind, n.Text = Scalar, y.Value
 		if y.Style != 0 {
@@ -157,13 +161,31 @@ func (r *yamlReader) splitAtComma(n *Node, entry Entry) bool {
 		return false
 	}
 	before := n.Entries[len(n.Entries)-1].Value
-	if before.Kind != Scalar || before.Style != Plain || before.At.End+1 != entry.At.Start ||
-		!isDigit(entry.Key[0]) || !isDigit(before.Text[len(before.Text)-1]) {
+	if !r.commaBetweenDigits(before, entry.At) {
 		return false
 	}
 	before.Text += "," + entry.Key
 	before.At.End = entry.At.End
 	return true
+}
+
+func (r *yamlReader) commaBetweenDigits(before *Node, after diag.Span) bool {
+	text, comma := r.file.Text, after.Start-1
+	return before.Kind == Scalar && before.Style == Plain && before.At.End == comma && comma > 0 && after.Start < len(text) &&
+		text[comma] == ',' && isDigit(text[comma-1]) && isDigit(text[comma+1])
+}
+
+// vetCommas refuses "[0,5, 1,5]", which YAML reads as four numbers.
+func (r *yamlReader) vetCommas(items []*Node) {
+	tight, count := diag.Span{}, 0
+	for i := len(items) - 1; i > 0; i-- {
+		if r.commaBetweenDigits(items[i-1], items[i].At) {
+			tight, count = r.file.Span(items[i-1].At.Start, items[i].At.End), count+1
+		}
+	}
+	if count > 0 && count < len(items)-1 {
+		r.faults.Add(tight, fmt.Sprintf("%q may be one number or two items", tight.Text()), "put a number with a decimal comma in quotes, and a space after each comma between items")
+	}
 }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }

@@ -66,6 +66,9 @@ var ambiguous = map[string]string{
 	"kt":   "write kn for knots, or give kilotonnes in t",
 }
 
+// slipsOfCase are true units that a submission all but surely means in capitals.
+var slipsOfCase = map[string]string{"mPa": "MPa", "mN": "MN", "mJ": "MJ", "mW": "MW"}
+
 // everyday are the spellings that a unit typed in the wrong case may stand for.
 var everyday = []string{
 	"m", "mm", "cm", "dm", "km", "kg", "g", "t", "s", "h", "min", "N", "kN", "MN", "tf", "kgf",

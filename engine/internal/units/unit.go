@@ -61,6 +61,12 @@ func ParseAs(text string, want Unit) (Unit, error) {
 		return want, nil
 	}
 	unit, err := Parse(text)
+	if mega := slipsOfCase[unit.Name]; mega != "" && unit.Dim == want.Dim {
+		return Unit{}, &diag.Problem{
+			Message: fmt.Sprintf("%q is a billion times less than %q", unit.Name, mega),
+			Remedy:  fmt.Sprintf("write %s if you mean that; else give it in %s", mega, mega[1:]),
+		}
+	}
 	if err == nil && unit.Dim == want.Dim {
 		return unit, nil
 	}
