@@ -136,7 +136,7 @@ func readAll(file fs.File) ([]byte, error) {
 	return content, err
 }
 
-var errTooLarge = fmt.Errorf("it is larger than the limit of %d MB", tabular.MaxFileSize>>20)
+var errTooLarge = &diag.Problem{Message: fmt.Sprintf("it is larger than the limit of %d MB", tabular.MaxFileSize>>20), Remedy: "split it into several cases"}
 
 // readTable reads what a from names. Unless outside is set, neither a path
 // nor a link leads out of the case's folder.

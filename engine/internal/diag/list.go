@@ -148,5 +148,6 @@ func Unreadable(name string, err error) error {
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {
 		err = inner.Err
 	}
-	return Error(Named(name), "this cannot be read: "+err.Error(), "check the name and its permissions")
+	message, remedy := Split(err)
+	return Error(Named(name), "this cannot be read: "+message, cmp.Or(remedy, "check the name and its permissions"))
 }
