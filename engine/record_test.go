@@ -48,8 +48,8 @@ func gangwayRecord(t *testing.T, key ed25519.PrivateKey) string {
 	return recordOf(t, gangwayRules(t), engine.NewCase("gangway.yaml", []byte(recordedGangway), tables), engine.Options{Set: []string{"crowd=4 kPa"}}, key)
 }
 
-func signingKey(seed byte) (ed25519.PrivateKey, ed25519.PublicKey) {
-	key := ed25519.NewKeyFromSeed(bytes.Repeat([]byte{seed}, ed25519.SeedSize))
+func signingKey() (ed25519.PrivateKey, ed25519.PublicKey) {
+	key := ed25519.NewKeyFromSeed(bytes.Repeat([]byte{1}, ed25519.SeedSize))
 	return key, ed25519.PublicKey(key[ed25519.SeedSize:])
 }
 
@@ -101,14 +101,14 @@ func TestRecordsOfShippedCasesVerify(t *testing.T) {
 }
 
 func TestARecordIsTheSameEachTime(t *testing.T) {
-	key, _ := signingKey(1)
+	key, _ := signingKey()
 	if first, second := gangwayRecord(t, key), gangwayRecord(t, key); first != second {
 		t.Error("two records of one case differ")
 	}
 }
 
 func TestVerifyNamesEachAlteration(t *testing.T) {
-	key, public := signingKey(1)
+	key, public := signingKey()
 	signed, unsigned := gangwayRecord(t, key), gangwayRecord(t, nil)
 	for name, test := range map[string]struct{ old, new, want string }{
 		"the case":          {"plate_thickness: 5 mm", "plate_thickness: 6 mm", "The file gangway.yaml within"},
@@ -151,7 +151,7 @@ func TestVerifyLocatesAlteredWording(t *testing.T) {
 }
 
 func TestTheSealCoversAllOfARecord(t *testing.T) {
-	key, public := signingKey(1)
+	key, public := signingKey()
 	body, seal := splitSeal(gangwayRecord(t, key))
 	for _, content := range []string{
 		body + `"release": "other",` + seal,
@@ -165,7 +165,7 @@ func TestTheSealCoversAllOfARecord(t *testing.T) {
 }
 
 func TestARecordSurvivesWindowsLineEnds(t *testing.T) {
-	key, public := signingKey(1)
+	key, public := signingKey()
 	if v := verifyRecord(t, "\ufeff"+strings.ReplaceAll(gangwayRecord(t, key), "\n", "\r\n"), public); !v.Verified {
 		t.Error(complaints(v))
 	}
@@ -187,7 +187,7 @@ func TestOpenSSHAcceptsARecordsSignature(t *testing.T) {
 	if _, err := exec.LookPath("ssh-keygen"); err != nil {
 		t.Skip("ssh-keygen is not installed")
 	}
-	key, public := signingKey(1)
+	key, public := signingKey()
 	body, last := splitSeal(gangwayRecord(t, key))
 	var sealed struct{ Seal struct{ Signature string } }
 	if err := json.Unmarshal([]byte("{"+last), &sealed); err != nil {

@@ -15,7 +15,7 @@ type Diff struct {
 	// kept it, and whose numbers or level moved.
 	Checks  []CheckChange `json:"checks"`
 	Margins []CheckChange `json:"margins"`
-	// StillFailing holds the checks that fail on both sides.
+	// StillFailing holds the checks that fail on both sides, apart from advice.
 	StillFailing []string      `json:"still_failing,omitempty"`
 	Values       []ValueChange `json:"values"`
 	Inputs       []ValueChange `json:"inputs"`

@@ -236,6 +236,6 @@ func (l *lab) between() *view {
 	}
 	stated := &casefile.Case{Data: b.build(l.inputs, "", ""), Decimal: units.Point, Waivers: l.after.Case.Waivers}
 	// An input that the old rules do not know, or do not admit, is passed over.
-	submission := l.before.Program.Submit(stated, eval.Binding{Lenient: true}, &diag.List{})
+	submission := l.before.Submit(stated, eval.Binding{Lenient: true}, &diag.List{})
 	return newView(compose.Report(submission, 0), b.rename)
 }

@@ -47,7 +47,7 @@ func (c *comparison) addCheck(change report.CheckChange, recounted bool) {
 	if !sameMargin(old, new) {
 		c.out.Margins = append(c.out.Margins, change)
 	}
-	if new.Status == report.Fail {
+	if new.Status == report.Fail && new.Level != report.Should {
 		c.out.StillFailing = append(c.out.StillFailing, change.ID)
 	}
 }
