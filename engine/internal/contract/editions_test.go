@@ -91,3 +91,11 @@ func TestUndatedEditionsAreOrderedByNumber(t *testing.T) {
 		"9/head.hcl": edition("trial", "9", "extends", "trial@1"), "10/head.hcl": edition("trial", "10", "extends", "trial@1"), "case.yaml": "ruleset: trial",
 	}}.run(t).wantNotice("the newest is used: 10")
 }
+
+func TestTwoFoldersCannotClaimOneEdition(t *testing.T) {
+	tr := trial{schema: "x: *1 | number", rules: check("c", "x < 2")}
+	tr.more = files{"copy/header.hcl": header, "copy/rules.hcl": tr.rules, "copy/schema.cue": tr.files()["schema.cue"]}
+	tr.run(t).wantVerdict(report.Compliant)
+	tr.more["copy/schema.cue"] = "#Case: x: *3 | number"
+	tr.wantRefusal(t, "also defined")
+}

@@ -201,3 +201,16 @@ func TestEachOverComputedListsAndPairs(t *testing.T) {
 		t.Errorf("the counts are %+v", o.Counts)
 	}
 }
+
+func TestSubstitutionShowsTheDigitsThatDecide(t *testing.T) {
+	for formula, want := range map[string]float64{
+		"ceil(x)": 6, "floor(-x)": -6, "round(x - 5.5)": 0, "floor(3 * third)": 1, "y % 1": 0.25, "sum([y, -1000000])": 0.25, "mean(y, -1000000)": 0.125,
+		"sum(anchors, .spare ? 2 * y : -1000000)": 0.5, "count([x in [5]])": 0, "count([max(3 * third, 0) >= 1])": 1,
+	} {
+		o := onBarge(value("third", "1 / 3")+value("v", formula), "x: 5.00000001, y: 1000000.25, "+threeAnchors).run(t)
+		o.wantNumber("v", want)
+		onBarge(value("v", o.value("v").Substituted), "").run(t).wantNumber("v", want)
+	}
+	const table = "table \"t\" {\ncolumns = { size = \"t\", c = \"number\" }\nby = { size = \"band\" }\nrows = [[\"<= 400\", 1], [\"> 400\", 2]]\n}\n"
+	wantWords(t, onBarge(table+value("v", "t(mass).c"), "mass: 400000.1 kg").run(t).value("v").Steps[0].Substituted, "400000.1 [kg]")
+}

@@ -1,12 +1,10 @@
 package formula
 
 import (
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/syntax"
-	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -89,34 +87,6 @@ func (w *writer) rebuild(n *node, args []*node, digits int) *syntax.Expr {
 	return &e
 }
 
-// digitsFor adds the digits that an operation would otherwise lose.
-func (w *writer) digitsFor(n *node, digits int) int {
-	if len(n.args) != 2 || n.args[0].typ.Kind != Number {
-		return digits
-	}
-	x, y := w.value(n.args[0]), w.value(n.args[1])
-	lost := 0.0
-	switch {
-	case IsVoid(x) || IsVoid(y) || IsVoid(w.value(n)):
-	case n.op == opCompare && units.Equal(x, y):
-		if bare(n.args[0]).op == opArithmetic || bare(n.args[1]).op == opArithmetic {
-			return 12
-		}
-	case n.op == opCompare:
-		lost = math.Log10(max(math.Abs(x), math.Abs(y))/math.Abs(x-y)) - shownDigits + 3
-	case n.name == "+" || n.name == "-":
-		if x != y && x != -y {
-			lost = math.Log10(max(math.Abs(x), math.Abs(y)) / math.Abs(w.value(n)))
-		}
-	case n.name == "^":
-		lost = math.Log10(math.Abs(y))
-	}
-	if !(lost > 0) {
-		return digits
-	}
-	return min(digits+int(min(lost, 15)), 15)
-}
-
 func (w *writer) literalOr(n *node, digits int, otherwise *syntax.Expr) *syntax.Expr {
 	if literal := w.frame.literal(w.value(n), n.typ, digits); literal != nil {
 		return literal
@@ -183,7 +153,7 @@ func (w *writer) conditional(n *node, digits int) *syntax.Expr {
 }
 
 func (w *writer) lookup(n *node, digits int) *syntax.Expr {
-	call := w.rebuild(n, n.args, digits)
+	call := w.rebuild(n, n.args, w.digitsFor(n, digits))
 	step := report.Step{Kind: report.KernelStep, Name: n.name, Formula: n.expr.String(), Substituted: call.String()}
 	if n.table != nil {
 		step.Kind, step.Clause = report.TableStep, n.table.Clause
@@ -199,9 +169,7 @@ func (w *writer) lookup(n *node, digits int) *syntax.Expr {
 // builtin writes a list function as a call on its terms if they are few, and
 // else as its result.
 func (w *writer) builtin(n *node, digits int) *syntax.Expr {
-	if n.name == "round" || n.name == "ceil" || n.name == "floor" {
-		digits = max(digits, 8)
-	}
+	digits = w.digitsFor(n, digits)
 	if n.name != "given" && n.args[0].typ.Kind != List {
 		return w.rebuild(n, n.args, digits)
 	}

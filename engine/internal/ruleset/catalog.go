@@ -65,7 +65,10 @@ func (c *Catalog) register(edition *Ruleset, faults *diag.List) *Ruleset {
 			continue
 		}
 		sameText := func(a, b *diag.File) bool { return a.Text == b.Text }
-		if !slices.EqualFunc(other.Folder.Files, edition.Folder.Files, sameText) {
+		// The schemas are compared too. Both folders have been read once, without an error.
+		theirs, _ := other.Folder.ReadSources(".")
+		ours, _ := edition.Folder.ReadSources(".")
+		if !slices.EqualFunc(theirs, ours, sameText) {
 			faults.Add(edition.At, fmt.Sprintf("%s is also defined at %s", edition.Ref(), other.At), "give one of them another edition")
 		}
 		return other
