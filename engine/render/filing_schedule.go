@@ -11,7 +11,7 @@ import (
 )
 
 // scheduleWidth is how many characters of a schedule fit across a page.
-const scheduleWidth = 104
+const scheduleWidth = 122
 
 // schedule is a list as a table, with a row for each item and a column for each field.
 type schedule struct {
@@ -74,6 +74,9 @@ func abreast(table paper.Table, width int) paper.Table {
 	}
 	length := (len(table.Rows) + runs - 1) / runs
 	out := paper.Table{Columns: slices.Repeat(table.Columns, runs), Rows: make([]paper.Row, length)}
+	for run := 1; run < runs; run++ {
+		out.Columns[run*len(table.Columns)].Ruled = true
+	}
 	for i := range length * runs {
 		cells := make([]paper.Line, len(table.Columns))
 		if i < len(table.Rows) {

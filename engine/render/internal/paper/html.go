@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
 	"html"
@@ -146,17 +147,21 @@ func (a *article) signature(s Signature) {
 	a.out.WriteString("</div>")
 }
 
+func (c Column) class() string {
+	return cmp.Or(when(c.Numeric, ` class="num"`), when(c.Ruled, ` class="ruled"`))
+}
+
 func (a *article) table(t Table) {
 	a.out.WriteString(`<div class="wide"><table><thead><tr>`)
 	for _, column := range t.Columns {
 		width := when(column.Percent > 0, fmt.Sprintf(` style="width:%g%%"`, column.Percent))
-		a.printf("<th%s%s>%s</th>", when(column.Numeric, ` class="num"`), width, a.line(column.Title))
+		a.printf("<th%s%s>%s</th>", column.class(), width, a.line(column.Title))
 	}
 	a.out.WriteString("</tr></thead><tbody>\n")
 	for _, row := range t.Rows {
 		a.printf("<tr%s>", row.attributes())
 		for i, cell := range row.Cells {
-			a.printf("<td%s>%s</td>", when(t.Columns[i].Numeric, ` class="num"`), a.line(cell))
+			a.printf("<td%s>%s</td>", t.Columns[i].class(), a.line(cell))
 		}
 		a.out.WriteString("</tr>\n")
 	}

@@ -120,6 +120,8 @@ type Column struct {
 	// Percent is the width that the column asks for, so that tables of a kind
 	// line up. If any column has one, those without share what is left.
 	Percent float64
+	// Ruled sets a line between this column and the one before.
+	Ruled bool
 }
 
 // Columns returns columns by their titles. One that starts with ">" is numeric.

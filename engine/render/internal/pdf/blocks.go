@@ -70,6 +70,8 @@ func (p *printer) opening(blocks []paper.Block) float64 {
 		return 24 + p.opening(b.Blocks)
 	case paper.Figure:
 		return 48 + plot.Lay(report.Figure(b)).Height*figureScale
+	case paper.Table:
+		return 84
 	case paper.Entry:
 		return min(6+heightOf(p.entryRows(b)), pageHeight/4)
 	}

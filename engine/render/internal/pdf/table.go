@@ -88,6 +88,12 @@ func (p *printer) table(t paper.Table) {
 		p.row(cells...)
 		p.y += padding + 0.6
 		p.rule(p.y, c)
+		height := min(heightOf([][]cell{cells})+2*padding+0.6, p.y-topEdge)
+		for i, column := range t.Columns {
+			if column.Ruled {
+				p.fill(cells[i].x-gutter/2, p.y-height, 0.6, height, ink)
+			}
+		}
 	}
 	var titles []paper.Line
 	for _, column := range t.Columns {
@@ -99,7 +105,11 @@ func (p *printer) table(t paper.Table) {
 		if i == 0 {
 			rows = append(rows, head)
 		}
-		if turned := p.need(heightOf(rows) + 5*padding); turned || i == 0 {
+		// Neither the first row nor the last is left alone on a page.
+		if i+1 < len(t.Rows) && (i == 0 || i == len(t.Rows)-2) {
+			rows = append(rows, set(t.Rows[i+1].Cells, small))
+		}
+		if turned := p.need(heightOf(rows) + 2.5*padding*float64(len(rows))); turned || i == 0 {
 			ruled(head, muted)
 		}
 		ruled(rows[0], hairline)
