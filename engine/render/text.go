@@ -116,6 +116,7 @@ func (p *page) group(r *report.Report, g group) {
 		if g.finding {
 			rows[i].notes = findingNotes(r, check, repeated || headed)
 		}
+		rows[i].notes = append(rows[i].notes, whereabouts(r, check))
 		if len(checks) < len(g.checks) {
 			if more := countRule(g.checks, check.Rule) - 1; more > 0 && g.finding {
 				rows[i].notes = append(rows[i].notes, fmt.Sprintf("Likewise %s of this list.", plural(more, "more item")))

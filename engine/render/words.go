@@ -109,6 +109,22 @@ func signs(w *report.Working) (text string) {
 	return text
 }
 
+// whereabouts gives the texts in the records that a check reads. They say which
+// of many gave its number, such as the element with the greatest stress.
+func whereabouts(r *report.Report, check *report.Check) string {
+	var names []string
+	for _, id := range check.Uses {
+		if value := r.Value(id); value != nil && value.Items == nil {
+			for _, part := range value.Parts {
+				if text, ok := part.Value.Text(); ok {
+					names = append(names, part.Name+" "+text)
+				}
+			}
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
 func caseName(c report.Case) string {
 	name := cmp.Or(c.Title, c.File, "Untitled case")
 	if c.Revision != "" {
