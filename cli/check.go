@@ -12,8 +12,8 @@ func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check CASE…",
 		Short: "Report whether cases comply with their rules",
-		Long: `Check each case against its ruleset. A CASE is a file, a folder of cases, or a .jsonl file
-with one case a line; - reads JSONL from standard input.
+		Long: `Check each case against its ruleset. A CASE is a file or a workbook, a folder of cases, a .jsonl
+file with one case a line, or a table with one case a row; - reads JSONL from standard input.
 
 Exit status: the first of 2 (invalid), 1 (non-compliant), 3 (incomplete) and 0 (compliant)
 that any case gave.`,

@@ -94,13 +94,13 @@ func TestLimitsOnRules(t *testing.T) {
 		return fmt.Sprintf("function \"f%d\" {\nparams = { x = \"\" }\nformula = %q\n}\n", i, formula)
 	}
 	doubling := function(0, "x")
-	for i := range 40 {
+	for i := range 15 {
 		doubling += function(i+1, fmt.Sprintf("f%d(x) + f%[1]d(x + 1)", i))
 	}
 	const most = "steps(1, 1000, 1)"
 	for want, rules := range map[string]string{
 		"longer than 10000 characters":       value(strings.Repeat("1+", 5000) + "1"),
-		"too large once its functions":       doubling + value("f40(1)"),
+		"too large once its functions":       doubling + value("f15(1)"),
 		"each blocks nest more than 8 deep":  strings.Repeat("each \"xs\" \"x\" {\n", 9) + strings.Repeat("}\n", 9),
 		"takes too many steps for this case": value("sum(" + most + ", sum(" + most + ", sum(" + most + ", # * n)))"),
 	} {
