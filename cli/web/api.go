@@ -29,7 +29,9 @@ func (s *server) edition(_ context.Context, c *call) (answer, error) {
 	} else if err != nil {
 		return answer{}, err
 	}
-	if c.format != jsonSchema {
+	if c.format == render.XLSX {
+		return rendered(c.format, func(w io.Writer) error { return render.CaseWorkbook(w, edition) })
+	} else if c.format != jsonSchema {
 		return rendered(c.format, func(w io.Writer) error { return render.Edition(w, c.format, edition, render.Options{}) })
 	}
 	schema, err := s.Engine.CaseSchema(c.subject)
@@ -137,12 +139,16 @@ func sweep(ctx context.Context, c *call, result *engine.Result) (answer, error) 
 	return asJSON(grid)
 }
 
+func (c *call) reportOrAudit(result *engine.Result, format render.Format) (*report.Report, error) {
+	if c.Get("audit") == "true" {
+		return c.audit(result, format)
+	}
+	return result.Report(c.maxItems(format)), nil
+}
+
 func (s *server) record(_ context.Context, c *call, result *engine.Result) (answer, error) {
-	var r *report.Report
-	var err error
-	if c.Get("audit") != "true" {
-		r = result.Report(c.maxItems(render.JSON))
-	} else if r, err = c.audit(result, render.JSON); err != nil {
+	r, err := c.reportOrAudit(result, render.JSON)
+	if err != nil {
 		return answer{}, err
 	}
 	return rendered(render.JSON, func(w io.Writer) error { return result.Record(w, r, engine.RecordOptions{Release: s.Release}) })

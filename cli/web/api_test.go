@@ -79,6 +79,7 @@ func TestQuestions(t *testing.T) {
 	}
 	s.send("POST /v1/check?format=pdf", a).expect(t, 200, "%PDF-")
 	s.send("GET /v1/rules/cz-anchors@2015?format=jsonschema", "").expect(t, 200, `"$schema"`)
+	s.send("POST /v1/check", s.send("GET /v1/rules/cz-anchors?format=xlsx", "").body).expect(t, 200, `"verdict": "incomplete"`)
 	record := s.send("POST /v1/record?audit=true", a)
 	if v, err := engine.Verify("a.record.json", []byte(record.body), nil); err != nil || !v.Verified || !strings.Contains(record.body, `"finding"`) {
 		t.Errorf("the record of the audit does not verify: %+v, %v", v, err)

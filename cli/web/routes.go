@@ -86,8 +86,8 @@ func (s *server) apiRoutes() []route {
 		method: get, path: "/v1/rules", id: "listRules", summary: "List every edition of every ruleset.",
 		result: reflect.TypeFor[[]report.Ruleset](), handle: s.rulesets,
 	}, {
-		method: get, path: "/v1/rules/{ruleset}", id: "getRules", summary: "Describe ID@EDITION, or the newest edition of ID, with its inputs and rules.",
-		formats: append(slices.Clip(pageFormats), jsonSchema), result: reflect.TypeFor[report.Edition](), handle: s.edition,
+		method: get, path: "/v1/rules/{ruleset}", id: "getRules", summary: "Describe ID@EDITION, or the newest edition of ID, with its inputs and rules; as xlsx, a blank form.",
+		formats: append(slices.Clip(pageFormats), jsonSchema, render.XLSX), result: reflect.TypeFor[report.Edition](), handle: s.edition,
 	}, {
 		method: post, path: "/v1/check", id: "check", summary: "Check a case.",
 		query: ofCase(all), parts: caseParts, formats: render.Formats(), result: reflect.TypeFor[report.Report](), handle: s.asking(check),

@@ -97,13 +97,15 @@ func (s *server) serve(ctx context.Context, listener net.Listener) error {
 
 func (s *server) handler() http.Handler {
 	mux, methods := http.NewServeMux(), make(map[string][]string)
-	for _, r := range s.apiRoutes() {
+	for _, r := range append(s.apiRoutes(), s.workbenchRoutes()...) {
 		mux.Handle(r.method+" "+r.path, s.limited(r))
 		methods[r.path] = append(methods[r.path], r.method)
 	}
 	for path, allowed := range methods {
 		mux.Handle(path, wrongMethod(allowed))
 	}
+	mux.HandleFunc("GET /{$}", serveStatic)
+	mux.HandleFunc("GET /static/{name}", serveStatic)
 	mux.HandleFunc("/", notFound)
 	return s.logged(s.guarded(mux))
 }

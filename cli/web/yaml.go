@@ -1,0 +1,93 @@
+package web
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/plimsoll-rules/plimsoll/engine"
+)
+
+// asYAML writes an outline with the comments and the brackets of the file that it was edited from.
+func asYAML(o engine.Outline, model file) ([]byte, error) {
+	var old yaml.Node
+	if !hasExtension(model.name, []string{".yaml", ".yml"}) || yaml.Unmarshal(model.content, &old) != nil || len(old.Content) == 0 {
+		old = yaml.Node{Content: []*yaml.Node{{}}}
+	}
+	document := dressed(&yaml.Node{Kind: yaml.DocumentNode, Content: []*yaml.Node{yamlNode(o, old.Content[0])}}, &old)
+	var text bytes.Buffer
+	encoder := yaml.NewEncoder(&text)
+	encoder.SetIndent(2)
+	err := errors.Join(encoder.Encode(document), encoder.Close())
+	return text.Bytes(), err
+}
+
+func yamlNode(o engine.Outline, old *yaml.Node) *yaml.Node {
+	n := &yaml.Node{}
+	switch {
+	case o.Fields != nil:
+		n.Kind = yaml.MappingNode
+		for _, field := range o.Fields {
+			oldKey, oldValue := entryOf(old, field.Name)
+			n.Content = append(n.Content, dressed(yamlText(field.Name), oldKey), yamlNode(field, oldValue))
+		}
+	case o.Items != nil:
+		n.Kind = yaml.SequenceNode
+		for i, item := range o.Items {
+			n.Content = append(n.Content, yamlNode(item, itemOf(old, fieldOf(item, "id").Text, i, len(o.Items))))
+		}
+	case o.Text == "":
+		n.Kind, n.Value = yaml.ScalarNode, "null"
+	default:
+		n = yamlText(o.Text)
+	}
+	if n.Kind == old.Kind && len(old.Content) > 0 {
+		n.Style = old.Style & yaml.FlowStyle
+	}
+	return dressed(n, old)
+}
+
+// yamlText quotes only what YAML would not hand back as it is.
+func yamlText(text string) *yaml.Node {
+	n := &yaml.Node{Kind: yaml.ScalarNode, Value: text}
+	if slices.Contains([]string{"", "null", "~", "<<"}, strings.ToLower(text)) || strings.ContainsAny(text, "\r\n") {
+		n.Style = yaml.DoubleQuotedStyle
+	}
+	return n
+}
+
+func dressed(n, old *yaml.Node) *yaml.Node {
+	n.HeadComment, n.LineComment, n.FootComment = old.HeadComment, old.LineComment, old.FootComment
+	return n
+}
+
+// entryOf returns empty nodes if there is no such entry.
+func entryOf(n *yaml.Node, name string) (key, value *yaml.Node) {
+	for i := 0; n.Kind == yaml.MappingNode && i+1 < len(n.Content); i += 2 {
+		if n.Content[i].Value == name {
+			return n.Content[i], n.Content[i+1]
+		}
+	}
+	return &yaml.Node{}, &yaml.Node{}
+}
+
+// itemOf knows an item by its id, or by its place if the list has kept its length.
+func itemOf(list *yaml.Node, id string, place, length int) *yaml.Node {
+	if list.Kind != yaml.SequenceNode {
+		return &yaml.Node{}
+	}
+	hasID := func(item *yaml.Node) bool { _, value := entryOf(item, "id"); return value.Value == id }
+	if len(list.Content) == length && hasID(list.Content[place]) {
+		return list.Content[place]
+	} else if i := slices.IndexFunc(list.Content, hasID); id != "" && i >= 0 {
+		return list.Content[i]
+	}
+	return &yaml.Node{}
+}
+
+func isSame(a, b engine.Outline) bool {
+	return a.Name == b.Name && a.Text == b.Text && slices.EqualFunc(a.Fields, b.Fields, isSame) && slices.EqualFunc(a.Items, b.Items, isSame)
+}

@@ -1,0 +1,114 @@
+package engine
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/plimsoll-rules/plimsoll/engine/internal/casefile"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
+)
+
+// Outline is a case, or a part of one, as it was typed and whatever its syntax:
+// a text, named fields or a list. Written out as YAML, it is the same case.
+type Outline struct {
+	// Name is that of a field.
+	Name   string    `json:"name,omitempty"`
+	Text   string    `json:"text,omitempty"`
+	Fields []Outline `json:"fields,omitzero"`
+	Items  []Outline `json:"items,omitzero"`
+	// Places are those of the name and the value, as report.Fault's Place gives them.
+	Places []string `json:"places,omitempty"`
+}
+
+// Outline returns a case for an editor, valid or not. Its tables stay in their
+// files. The error is for what cannot be read, and so is not in the outline.
+func (e *Engine) Outline(c *Case) (Outline, error) {
+	if c.read(); c.stated == nil {
+		return Outline{}, c.faults
+	}
+	var faults diag.List
+	root := c.root
+	if root == nil {
+		faults.Merge(c.faults)
+		root = e.sheetsAsDocument(c.stated, &faults)
+	} else if c.faults != nil && c.line == 0 {
+		// Only the faults of syntax lose anything.
+		_, err := doc.Parse(c.file)
+		faults.Merge(err)
+	}
+	return outline(root, c.stated.Decimal), faults.Err()
+}
+
+func outline(n *doc.Node, decimal units.Decimal) Outline {
+	out := Outline{Places: placesOf(n.At)}
+	switch n.Kind {
+	case doc.Scalar:
+		out.Text = n.Text
+		// A number in the file's own syntax has a point, whatever the case's sign.
+		if number, _, err := units.ReadNumber(n.Text, units.Point); err == nil && number.Doubtful && n.Style == doc.Literal && decimal == units.Comma {
+			out.Text = strings.Replace(n.Text, ".", ",", 1)
+		}
+	case doc.Map:
+		out.Fields = make([]Outline, len(n.Entries))
+		for i, entry := range n.Entries {
+			field := outline(entry.Value, decimal)
+			field.Name, field.Places = entry.Key, append(placesOf(entry.At), field.Places...)
+			out.Fields[i] = field
+		}
+	case doc.List:
+		out.Items = make([]Outline, len(n.Items))
+		for i, item := range n.Items {
+			out.Items[i] = outline(item, decimal)
+		}
+	}
+	return out
+}
+
+func placesOf(at diag.Span) []string {
+	line, column := at.Position()
+	if line == 0 {
+		return nil
+	}
+	return []string{at.File.Name + ":" + strconv.Itoa(line) + ":" + strconv.Itoa(column)}
+}
+
+// sheetsAsDocument gives a case from a spreadsheet the shape of one in text.
+func (e *Engine) sheetsAsDocument(stated *casefile.Case, faults *diag.List) *doc.Node {
+	text := func(s string) *doc.Node { return &doc.Node{Kind: doc.Scalar, Text: s} }
+	root := &doc.Node{Kind: doc.Map}
+	add := func(key string, value *doc.Node) {
+		if value != nil && (value.Text != "" || len(value.Entries)+len(value.Items) > 0) {
+			root.Entries = append(root.Entries, doc.Entry{Key: key, Value: value})
+		}
+	}
+	add("ruleset", stated.Ruleset)
+	add("title", text(stated.Title))
+	add("revision", text(stated.Revision))
+	add("date", stated.Date)
+	add("source", text(stated.Source))
+	add("decimal", text(map[units.Decimal]string{units.Comma: "comma", units.Point: "point"}[stated.Decimal]))
+	if stated.Tolerance != nil {
+		percent := text(strconv.FormatFloat(*stated.Tolerance*100, 'g', 12, 64) + " %")
+		percent.Style = doc.Literal
+		add("tolerance", percent)
+	}
+	if stated.Ruleset == nil {
+		faults.Add(stated.At, "the case names no ruleset", "give its id; plimsoll rules lists them")
+	} else if program, _, err := e.program(stated.Ruleset, stated.Date); err != nil {
+		faults.Merge(err)
+	} else {
+		data, _ := stated.Inputs(program.Ruleset.Schema.Root, faults) // the report has the notes
+		add("data", data)
+	}
+	add("assumed", &doc.Node{Kind: doc.Map, Entries: stated.Assumed})
+	add("claims", &doc.Node{Kind: doc.Map, Entries: stated.Claims})
+	waivers := &doc.Node{Kind: doc.List}
+	for _, w := range stated.Waivers {
+		entries := []doc.Entry{{Key: "check", Value: w.Check}, {Key: "reason", Value: text(w.Reason)}, {Key: "by", Value: text(w.By)}}
+		waivers.Items = append(waivers.Items, &doc.Node{Kind: doc.Map, Entries: entries})
+	}
+	add("waivers", waivers)
+	return root
+}
