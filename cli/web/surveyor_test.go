@@ -154,13 +154,13 @@ func TestBrowserFromABlankCaseToCompliance(t *testing.T) {
 		u.admitted <- struct{}{}
 	}
 	u.click("label", "Crowd")
-	u.press("5")
+	u.press("4,5")
 	u.see("#verdict", "No verdict")
 	for range maxAdmitted {
 		<-u.admitted
 	}
 	u.click("button", "Try again")
-	u.see(`tr[data-id="legs[shore].strength"]`, "18") // 5 kN/m² × 6 m × 1.2 m on two legs
+	u.see(`tr[data-id="legs[shore].strength"]`, "24.3") // 1.5 × 4.5 kN/m² × 6 m × 1.2 m on two legs
 
 	u.click("a", "All cases")
 	u.click("#unsaved a", title)

@@ -5,6 +5,8 @@ import { filled, find, locate, regular, tablesOf, textOf } from "./outline.js";
 import * as store from "./store.js";
 import { baseName, caseName, stem } from "./words.js";
 
+export const blankName = "case.yaml";
+
 const shelves = { folder: "/v1/cases/", example: "/v1/examples/" };
 
 const outlineOf = async (file) => (await call("POST", "/workbench/read", [], [["case", file]])).json();
@@ -59,7 +61,7 @@ export class Draft {
     return new Draft({ id: `new/${Date.now().toString(36)}`, opened: { file, tables }, outline });
   }
 
-  static blank = (ref) => Draft.fromFiles([{ name: "case.yaml", bytes: new TextEncoder().encode(`ruleset: ${JSON.stringify(ref)}\n`) }]);
+  static blank = (ref) => Draft.fromFiles([{ name: blankName, bytes: new TextEncoder().encode(`ruleset: ${JSON.stringify(ref)}\n`) }]);
 
   async start() {
     started.set(this.id, this);

@@ -62,7 +62,7 @@ function list(form, node, spec, ids) {
     const items = node.items ?? [];
     fill(body, items.map((item, i) => listItem(form, item, i, spec, ids, opened, remove)),
       h("div", { class: "actions" }, button("Add an item", add, { "aria-label": `Add an item to ${label(spec.name)}` }),
-        tableChooser(form, "Use a table…", items.length > 0 && `A table took the place of ${count(items.length, "item")}.`, change), !items.length && none()));
+        tableChooser(form, node, "Use a table…", items.length > 0 && `A table took the place of ${count(items.length, "item")}.`, change), !items.length && none()));
   }
   draw();
   return form.register(node, element, ids);

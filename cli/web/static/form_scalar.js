@@ -1,7 +1,7 @@
 // The field of one number, text, choice or truth value.
 import { h, select, uniqueId } from "./dom.js";
 import { become } from "./outline.js";
-import { capital, label, prettyUnit } from "./words.js";
+import { capital, label, prettyUnit, quantity } from "./words.js";
 
 const numberAndUnit = /^\s*([-+−]?[\d.,\s]*\d(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*)$/;
 const truths = [["true", "Yes"], ["false", "No"]];
@@ -15,18 +15,20 @@ export function scalar(form, node, spec, ids) {
   };
   const options = spec.options ?? (spec.type === "bool" ? truths : spec.choices?.map((choice) => [choice, capital(choice.replaceAll("_", " "))]));
   const isNumber = spec.type === "number" || spec.type === "integer";
+  if (isNumber) attributes.class = "number";
+  const usual = spec.default && (isNumber || !options) && ` If empty, ${quantity(usualText(spec), spec.unit)}.`;
   const wide = spec.wide || !spec.type && !options;
   const control = options && !isNumber ? choice(node, spec, options, set, attributes) : isNumber && spec.unit ? measure(node, spec, set, attributes) : text(node, spec, set, attributes);
   return form.register(node, h("div", { class: wide ? "field wide" : "field" },
     h("div", { class: "about" }, h("label", { for: id }, spec.title ?? label(spec.name), spec.optional && h("span", { class: "muted" }, " optional")),
-      h("div", { class: "help", id: `${id}-help` }, spec.help)),
+      h("div", { class: "help", id: `${id}-help` }, spec.help, usual)),
     control, h("div", { class: "remarks", id: `${id}-remarks` })), ids);
 }
 
-const placeholder = (spec) => spec.default && `${spec.default.replace(` ${spec.unit}`, "")} by default`;
+const usualText = (spec) => spec.default?.replace(` ${spec.unit}`, "");
 
 function text(node, spec, set, attributes) {
-  return h("input", { ...attributes, value: node.text, placeholder: placeholder(spec), title: spec.expects && capital(spec.expects), oninput: ({ target }) => set(target.value) });
+  return h("input", { ...attributes, value: node.text, placeholder: usualText(spec), title: spec.expects && capital(spec.expects), oninput: ({ target }) => set(target.value) });
 }
 
 function choice(node, spec, options, set, attributes) {

@@ -7,9 +7,12 @@ import { baseName, plain } from "./words.js";
 
 const mostRowsToEdit = 200;
 
-export function tableChooser(form, text, message, change) {
-  return chooseFiles(text, ([table]) => {
-    change(message, { fields: [{ name: "from", text: table.name }] }, () => form.bench.draft.addTable(table));
+// tableChooser keeps a list's sheet and encoding if the file is the one that it names.
+export function tableChooser(form, node, text, message, change) {
+  return chooseFiles(text, ([{ name, bytes }]) => {
+    const from = tableName(textOf(node, "from"));
+    const isSame = baseName(from) === name && !/^\/|\.\.\//.test(from);
+    change(message, { fields: isSame ? node.fields : [{ name: "from", text: name }] }, () => form.bench.draft.addTable({ name: isSame ? from : name, bytes }));
   });
 }
 
@@ -21,7 +24,7 @@ export function tableSource(form, node, ids, change) {
     h("p", { "data-table": name }, "From the table ",
       table() ? button(name, () => download(baseName(name), table().bytes), { class: "link", title: "Download it" }) : `${name}, which did not come with the case.`),
     /\.xls[xm]$/i.test(name) && scalar(form, child(node, "sheet"), { name: "sheet", help: "Needed if the workbook has several." }),
-    h("div", { class: "actions" }, table() && button("Edit the rows here", copy), tableChooser(form, table() ? "Replace…" : "Choose the file…", table() && `Replaced ${name}.`, change),
+    h("div", { class: "actions" }, table() && button("Edit the rows here", copy), tableChooser(form, node, table() ? "Replace…" : "Choose the file…", table() && `Replaced ${name}.`, change),
       button("Remove", () => change(`Removed ${name}.`, {}), { class: "link" })),
   ];
 }

@@ -12,7 +12,8 @@ export function divide(outcome) {
   const [verdict, auditVerdict] = page.querySelectorAll(".verdict");
   const facts = page.querySelector(":scope > .facts");
   verdict.firstElementChild.remove();
-  for (const unwanted of page.querySelectorAll("nav, .signature")) unwanted.remove();
+  for (const unwanted of page.querySelectorAll("h1, article > p:first-child:not(.notice), nav, .signature")) unwanted.remove();
+  const marks = [...facts.querySelectorAll("dt")].find((term) => term.textContent === "Marks")?.nextElementSibling.textContent;
   addLinks(page, new Set(outcome.ask));
 
   const parts = { report: [], audit: [auditVerdict ?? noClaims()], calculation: [] };
@@ -21,9 +22,9 @@ export function divide(outcome) {
   for (const node of [...page.children]) {
     if (node.tagName === "H2") part = parts[tabOf(node.textContent)];
     if (part) part.push(node);
-    else if (node.matches(".notice")) notices.push(node);
+    else if (![verdict, auditVerdict, facts].includes(node)) notices.push(node);
   }
-  parts.report = [notices, h("p", { class: "muted small" }, "Click a number to see how it comes about."), parts.report, h("h2", {}, "About this report"), facts];
+  parts.report = [notices, h("p", { class: "muted small" }, "Click a number to see how it comes about. ", marks && `${marks}.`), parts.report, h("h2", {}, "About this report"), facts];
   return { style, reason: verdict.textContent.trim(), ...parts };
 }
 

@@ -1,7 +1,8 @@
 // The case's name, and the ways to save and download it.
 import { call, partsOf, pathOf, post } from "./api.js";
 import { ask, attempt, button, download, fill, h, toast } from "./dom.js";
-import { addressOf, Draft } from "./draft.js";
+import { addressOf, blankName, Draft } from "./draft.js";
+import { textOf } from "./outline.js";
 import { stem } from "./words.js";
 
 const downloads = [
@@ -69,7 +70,9 @@ export class Toolbar {
 
   async save() {
     const { origin, path, fileName, id } = this.draft;
-    const input = h("input", { required: true, spellcheck: "false", value: (origin === "folder" ? path.replace(/[^/]*$/, "") : "") + fileName });
+    const titled = `${this.draft.title.toLowerCase().match(/[\p{L}\d]+/gu)?.join("-") ?? "case"}.yaml`;
+    const usual = origin === "folder" ? path.replace(/[^/]*$/, () => fileName) : fileName === blankName && textOf(this.draft.outline, "title") ? titled : fileName;
+    const input = h("input", { required: true, spellcheck: "false", value: usual });
     if (!await ask("Save in your folder", h("label", { class: "stacked" }, "File name", input), "Save")) return;
     const edits = this.bench.edits;
     const packet = await this.draft.packet();
