@@ -57,7 +57,7 @@ func (p *progress) advance(done int) {
 		go p.count()
 		p.count = nil
 	}
-	text := fmt.Sprintf("%d cases", done)
+	text := fmt.Sprintf("case %d", done)
 	if total := int(p.total.Load()); total >= done {
 		filled := progressWidth * done / total
 		text = fmt.Sprintf("[%s%s] %d of %d cases", strings.Repeat("#", filled), strings.Repeat("-", progressWidth-filled), done, total)

@@ -14,8 +14,8 @@ func TestProgressDrawsAShareOfAKnownTotal(t *testing.T) {
 	}{
 		{50, 200, "[" + strings.Repeat("#", 10) + strings.Repeat("-", 30) + "] 50 of 200 cases"},
 		{200, 200, "[" + strings.Repeat("#", 40) + "] 200 of 200 cases"},
-		{50, 0, "50 cases"},
-		{201, 200, "201 cases"}, // the file grew after it was counted
+		{50, 0, "case 50"},
+		{201, 200, "case 201"}, // the file grew after it was counted
 	} {
 		var screen strings.Builder
 		bar := &progress{w: &screen}

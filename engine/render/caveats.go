@@ -58,9 +58,16 @@ func caveats(r *report.Report) []string {
 	}
 	all = append(all, r.Notices...)
 	for _, list := range r.Abridged {
-		all = append(all, fmt.Sprintf("%s has %d items. All are checked and counted; the worst %d are shown.", list.List, list.Items, list.Shown))
+		all = append(all, abridgedNote(list))
 	}
 	return all
+}
+
+func abridgedNote(list report.Abridged) string {
+	if list.Unranked {
+		return fmt.Sprintf("%s has %d items, and all are used. %d are shown: any that a value picks out, then the first.", list.List, list.Items, list.Shown)
+	}
+	return fmt.Sprintf("%s has %d items. All are checked and counted; the worst %d are shown.", list.List, list.Items, list.Shown)
 }
 
 // checkOutcome says in a sentence how a check came out.

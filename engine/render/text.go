@@ -82,7 +82,7 @@ func (p *page) head(r *report.Report) {
 		p.lead(cell{"Note    ", yellow}, plain, notice)
 	}
 	for _, list := range r.Abridged {
-		p.lead(cell{"Note    ", yellow}, plain, fmt.Sprintf("%s has %d items. All are checked and counted; the worst %d are shown.", list.List, list.Items, list.Shown))
+		p.lead(cell{"Note    ", yellow}, plain, abridgedNote(list))
 	}
 }
 

@@ -97,6 +97,9 @@ type Abridged struct {
 	List  string `json:"list"`
 	Items int    `json:"items"`
 	Shown int    `json:"shown"`
+	// Unranked is set if no check judges the items one by one. Those shown
+	// are then the ones that a value picks out, as maxBy does, and the first.
+	Unranked bool `json:"unranked,omitempty"`
 }
 
 // Input returns the input with the given id, or nil.

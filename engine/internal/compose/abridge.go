@@ -13,6 +13,9 @@ import (
 // into the report.
 const worstPerCheck = 10
 
+// mostPickedOut is how many items of an abridged list the values may bring into it.
+const mostPickedOut = 100
+
 // severity ranks statuses; utilisation ranks the items within one.
 var severity = map[report.Status]float64{report.Fail: 5, report.Error: 4, report.Missing: 3, report.Waived: 2, report.Pass: 1}
 
@@ -28,7 +31,7 @@ func (c *composer) shows(owner, index int) bool {
 }
 
 // abridge picks the items to show of each list longer than maxItems: the worst
-// for every check that runs on them, or else the first.
+// for every check that runs on them, or else those that values pick out, and the first.
 func (c *composer) abridge(maxItems int) {
 	if maxItems <= 0 {
 		return
@@ -44,11 +47,15 @@ func (c *composer) abridge(maxItems int) {
 		if s != nil {
 			c.pickWorst(s, keep, shown)
 		}
+		unranked := len(shown) == 0
+		if unranked && s != nil {
+			c.pickedOut(s, c.List(c.Cells[owner]), min(maxItems, mostPickedOut), shown)
+		}
 		for i := 0; len(shown) < keep; i++ {
 			shown[i] = true
 		}
 		c.shown[owner] = shown
-		c.out.Abridged = append(c.out.Abridged, report.Abridged{List: c.PathOf(owner), Items: length, Shown: len(shown)})
+		c.out.Abridged = append(c.out.Abridged, report.Abridged{List: c.PathOf(owner), Items: length, Shown: len(shown), Unranked: unranked})
 	}
 	var within func(s *eval.Scope)
 	within = func(s *eval.Scope) {
@@ -72,6 +79,23 @@ func (c *composer) abridge(maxItems int) {
 			pick(address, nil)
 		}
 	})
+}
+
+// pickedOut adds the items that are the result of a value, such as the worst
+// of a group. The items of a scope lie in order of address.
+func (c *composer) pickedOut(s *eval.Scope, items []float64, most int, shown map[int]bool) {
+	inHand := c.Items
+	for _, def := range c.Values {
+		if t := def.Field.Type; t.Kind != formula.Record || t.Shape != s.Shape {
+			continue
+		}
+		c.ForEach(def.Scope, func() {
+			if index, found := slices.BinarySearch(items, c.Cells[c.Item(def.Scope)+def.Field.Slot]); found && len(shown) < most {
+				shown[index] = true
+			}
+		})
+	}
+	c.Items = inHand
 }
 
 func (c *composer) pickWorst(s *eval.Scope, keep int, shown map[int]bool) {
