@@ -226,6 +226,7 @@ func TestSlipsInAWorkbook(t *testing.T) {
 		`"7" belongs to no input`:             func(f *caseForm) { f.used["Data"] = 20; f.add("Data", "", 7) },
 		`says "none" for the list`:            func(f *caseForm) { f.beside("Data", "legs", "none") },
 		`"2" cannot stand for a list`:         func(f *caseForm) { f.beside("Data", "legs", 2) },
+		`cell A6: this row would count as`:    func(f *caseForm) { f.add("legs", "None") },
 		`both have the id "shore"`:            func(f *caseForm) { f.add("legs", "shore", 30) },
 		`unknown sheet "leg"`:                 func(f *caseForm) { f.must(f.file.SetSheetName("legs", "leg")) },
 		`the sheet "Case" is missing`:         func(f *caseForm) { f.must(f.file.SetSheetName("Case", "List1")) },

@@ -103,7 +103,7 @@ func (b *formBook) list(sheet *sheetcase.Sheet) {
 	for _, heading := range headings {
 		widths = append(widths, float64(max(width, len(heading)+3)))
 	}
-	b.start(sheet.Name, fmt.Sprintf("The list %s: one item a row. %s", sheet.Path, listHelp(sheet.List)), "", headings, widths...)
+	b.start(sheet.Name, fmt.Sprintf("The list %s: one item a row", sheet.Path), "", headings, widths...)
 	for index, column := range columns {
 		b.put(sheetcase.HeaderLine-1, index, helps[index], b.help)
 		b.entryColumn(index, b.entryStyle(column), formChoices(column), column.Sheet == nil)

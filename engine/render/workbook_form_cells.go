@@ -52,7 +52,7 @@ func newFormBook() *formBook {
 	b.hint = style(excelize.Style{Font: font(10, false, "555555")})
 	b.heading = style(excelize.Style{Font: font(11, true, "FFFFFF"), Fill: fill("17324D")})
 	b.label = style(excelize.Style{Alignment: top, NumFmt: textFormat})
-	b.help = style(excelize.Style{Font: font(10, false, "555555"), Alignment: &excelize.Alignment{Vertical: "top", WrapText: true}})
+	b.help = style(excelize.Style{Font: font(10, false, "555555"), Alignment: &excelize.Alignment{Horizontal: "left", Indent: 1, Vertical: "top", WrapText: true}})
 	b.plainText = style(excelize.Style{NumFmt: textFormat})
 	b.textEntry = style(excelize.Style{Fill: fill("FFF9E0"), Border: ruled, Alignment: top, NumFmt: textFormat})
 	b.numberEntry = style(excelize.Style{Fill: fill("FFF9E0"), Border: ruled, Alignment: top})
@@ -77,6 +77,9 @@ func (b *formBook) start(name, title, hint string, headings []string, widths ...
 	b.open(name)
 	b.put(1, 0, title, b.title)
 	b.put(2, 0, hint, b.hint)
+	for i, height := range [sheetcase.HeaderLine]float64{24, 18, 18} {
+		b.try(b.file.SetRowHeight(name, i+1, height))
+	}
 	for index, heading := range headings {
 		b.put(sheetcase.HeaderLine, index, heading, b.heading)
 		b.try(b.file.SetColWidth(name, diag.ColumnName(index), diag.ColumnName(index), widths[index]))

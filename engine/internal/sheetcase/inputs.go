@@ -160,7 +160,10 @@ func (r *inputReader) readList(sheet *Sheet) {
 				*descend(item, column.Path, c.at) = *c.input(&column.Field, r.faults)
 			}
 		}
-		if list := r.listOf(sheet, owners, row, place); list != nil && openList(list, item.At, r.faults) {
+		if len(item.Entries) == 1 && slices.Contains(noItemsWords, strings.ToLower(item.Entries[0].Value.Text)) {
+			r.faults.Add(item.Entries[0].At, "this row would count as an item",
+				fmt.Sprintf("for a list without items, clear the row and choose %s in the list's cell on the sheet around it, such as %s", NoItems, DataSheet))
+		} else if list := r.listOf(sheet, owners, row, place); list != nil && openList(list, item.At, r.faults) {
 			list.Items = append(list.Items, item)
 		}
 		return !r.faults.Full()
