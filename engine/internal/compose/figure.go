@@ -15,7 +15,7 @@ const maxMarks = 5000
 // figures adds each figure that has something to show. A layer whose inputs
 // are missing is left out; one in error is noticed.
 func (c *composer) figures() {
-	for _, stated := range c.Program.Figures {
+	for _, stated := range c.Figures {
 		mark := c.Mark()
 		c.Refill()
 		if stated.Gate == nil || stated.Gate.Eval(&c.Frame) == 1 {

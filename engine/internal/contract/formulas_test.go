@@ -214,3 +214,16 @@ func TestSubstitutionShowsTheDigitsThatDecide(t *testing.T) {
 	const table = "table \"t\" {\ncolumns = { size = \"t\", c = \"number\" }\nby = { size = \"band\" }\nrows = [[\"<= 400\", 1], [\"> 400\", 2]]\n}\n"
 	wantWords(t, onBarge(table+value("v", "t(mass).c"), "mass: 400000.1 kg").run(t).value("v").Steps[0].Substituted, "400000.1 [kg]")
 }
+
+func TestRecordsMatchByTheNamesOfTheirFields(t *testing.T) {
+	o := onBarge(value("v", "(a ? {u: 1 [m], w: 2} : {w: 3, u: 40 [cm]}).u", "unit", "m")+value("total", "sum([{u: 1, w: 20}, {w: 300, u: 4000}], .u)"), "a: false").run(t)
+	o.wantNumber("v", 0.4)
+	o.wantNumber("total", 4001)
+	for _, other := range []string{"{w: 1 [m]}", "{u: 1 [kg]}", "{u: 1 [m], w: 1}"} {
+		onBarge(value("v", "a ? {u: 1 [m]} : "+other), "").wantRefusal(t, "same fields")
+	}
+}
+
+func TestEndlessWorkIsRefusedAndNeverPasses(t *testing.T) {
+	onBarge(check("c", "true")+`check «"endless"» { require = "len(steps(0, 1e12, 1)) > 0" }`, "").wantRefusal(t, "too many steps")
+}

@@ -119,3 +119,15 @@ func TestAConstraintOnAnAbsentInputLeavesItMissing(t *testing.T) {
 		})
 	}
 }
+
+func TestDefaultListsAndRecordsAreInTheSchemasUnits(t *testing.T) {
+	tr := trial{
+		schema: "plates: *[{t: 2}, {t: 3}] | [...{t: number @unit(mm)}]\nhull: {beam: *4 | number @unit(ft)}",
+		rules:  value("total", "sum(plates, .t)", "unit", "m") + value("beam", "hull.beam", "unit", "in"),
+	}
+	o := tr.run(t)
+	o.wantNumber("total", 0.005)
+	o.wantNumber("beam", 48)
+	tr.with("plates: []").run(t).wantNumber("total", 0)
+	tr.with("plates: [{t: «2»}]").wantRefusal(t, "no unit")
+}

@@ -149,3 +149,25 @@ func TestAnAbridgedReportKeepsTheFailure(t *testing.T) {
 		t.Errorf("%d checks are shown of %+v", len(o.Checks), o.Counts)
 	}
 }
+
+func TestExplainHoldsAllThatWasReadAndNoMore(t *testing.T) {
+	rules := value("pair", "{twice: 2 * x, same: y}") + value("unused", "x") + each("anchors", "anchor", check("c", "a ? anchor.mass >= pair.twice * 1 [kg] : b"))
+	result, err := onBarge(rules, "x: 1, y: 2, a: true, b: true, "+threeAnchors).evaluate(t)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for id, want := range map[string][]string{"anchors[#2].c": {"anchors[q].c", "pair", "a", "anchors[q].mass", "x", "y"}, "pair.twice": {"pair", "pair", "x", "y"}} {
+		subject, r, err := result.Explain(id)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := []string{subject}
+		for _, value := range r.Values {
+			got = append(got, value.ID)
+		}
+		for _, input := range r.Inputs {
+			got = append(got, input.ID)
+		}
+		wantList(t, "the subject, values and inputs of "+id, got, want...)
+	}
+}

@@ -47,9 +47,10 @@ func (p *prescan) run() {
 
 func (p *prescan) skipString(start int) int {
 	for at := start + 1; at < len(p.text); at++ {
-		if p.text[at] == '\\' {
+		switch p.text[at] {
+		case '\\':
 			at++
-		} else if p.text[at] == p.text[start] {
+		case p.text[start]:
 			return at + 1
 		}
 	}
