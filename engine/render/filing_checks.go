@@ -122,7 +122,7 @@ func (f *filing) checkTable(rows []checkRow, nameOthers bool) paper.Table {
 		if check.Relation == "" && (check.Status == report.Fail || check.Status == report.Waived) {
 			what = what.Below(paper.Muted.Of("requires "), paper.Span{Text: check.Formula, Look: paper.Formula, Links: symbolLinks(&check.Working, "")})
 		}
-		for _, remark := range checkRemarks(f.Report, check) {
+		for _, remark := range append(checkRemarks(f.Report, check), whereabouts(f.Report, check)) {
 			what = what.Below(paper.Muted.Of(remark))
 		}
 		if nameOthers && len(row.alike) > 1 {

@@ -29,7 +29,8 @@ func symbolLinks(w *report.Working, own string) map[string]string {
 	for _, symbol := range w.Symbols {
 		links[symbol.Name] = cmp.Or(symbol.ID, own)
 		if symbol.ID != "" && symbol.Means != "" {
-			links[symbol.Means] = symbol.ID
+			means, _ := formula.SplitUnit(symbol.Means)
+			links[means] = symbol.ID
 		}
 	}
 	return links

@@ -210,3 +210,11 @@ func TestRuleBookLinksLeadSomewhere(t *testing.T) {
 		}
 	}
 }
+
+func TestFindingNamesItsElement(t *testing.T) {
+	// In the sample table, element 601 has the floor's greatest stresses in load case 1.
+	findings, _, _ := strings.Cut(written(t, render.Markdown, auditedShipped(t, "tanker/phase-1")), "## Other checks")
+	_, row, _ := strings.Cut(findings, "`direct[floor].cases[LC1].shear_stress`")
+	row, _, _ = strings.Cut(row, "\n")
+	expectIn(t, row, "element 601")
+}
