@@ -117,7 +117,11 @@ func (f *filing) compose() {
 	for _, figure := range f.Figures {
 		f.add(paper.Figure(figure))
 	}
-	f.checkGroups("Other checks", slices.DeleteFunc(all, func(g group) bool { return g.finding }))
+	others := "Checks"
+	if slices.ContainsFunc(all, func(g group) bool { return g.finding }) {
+		others = "Other checks"
+	}
+	f.checkGroups(others, slices.DeleteFunc(all, func(g group) bool { return g.finding }))
 	f.tallies()
 	f.basis()
 	f.calculation()

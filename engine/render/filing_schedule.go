@@ -151,10 +151,10 @@ func resultSchedule(list string, results []*result) *schedule {
 		field := scheduleField{name: first.name, about: first.Title, link: ruleAnchor + first.Rule, cells: make(map[string]paper.Span)}
 		for _, res := range alike {
 			var cell paper.Span
-			switch {
-			case res.status == report.NotApplicable:
+			switch res.status {
+			case report.NotApplicable:
 				cell = paper.Muted.Of("–")
-			case res.status == "":
+			case "":
 				_, isNumber := res.value.Value.Number()
 				cell, field.unit, field.numeric = paper.Plain.Of(marked(bareQuantity(res.value.Quantity, digits), res.Working)), res.value.Unit, isNumber
 			default:
