@@ -61,6 +61,7 @@ func Main() int {
 const stopsItself = "stops-itself"
 
 func (a *app) rootCommand() *cobra.Command {
+	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:   "plimsoll",
 		Short: "Check marine designs against rules, and show the working",
@@ -81,26 +82,21 @@ Exit status: 0 compliant, 1 non-compliant, 3 incomplete, 2 bad usage or invalid 
 	root.PersistentFlags().StringArrayVar(&a.ruleDirs, "rules", nil, "add the rulesets in or below `DIR` (repeatable)")
 	root.PersistentFlags().BoolVarP(&a.verbose, "verbose", "v", false, "log each step on standard error")
 	must(root.MarkPersistentFlagDirname("rules"))
-	root.AddCommand(
-		a.checkCommand(),
-		a.explainCommand(),
-		a.diffCommand(),
-		a.auditCommand(),
-		a.solveCommand(),
-		a.sweepCommand(),
-		a.examplesCommand(),
-		a.rulesCommand(),
-		a.testCommand(),
-		a.lintCommand(),
-		a.fmtCommand(),
-		a.newCommand(),
-		a.initCommand(),
-		a.verifyCommand(),
-		a.serveCommand(),
-		a.versionCommand(),
-	)
+	addGroup(root, "To examine a submission:", a.checkCommand(), a.explainCommand(), a.auditCommand(), a.solveCommand(), a.sweepCommand(),
+		a.diffCommand(), a.verifyCommand(), a.serveCommand())
+	addGroup(root, "To start:", a.examplesCommand(), a.rulesCommand(), a.newCommand())
+	addGroup(root, "To write rules:", a.initCommand(), a.testCommand(), a.lintCommand(), a.fmtCommand())
+	root.AddCommand(a.versionCommand())
 	refuseUnknownCommands(root)
 	return root
+}
+
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title})
+	for _, command := range commands {
+		command.GroupID = title
+	}
+	root.AddCommand(commands...)
 }
 
 func (a *app) startLog() {

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/plimsoll-rules/plimsoll/engine/report"
@@ -91,7 +92,11 @@ func unwritable(name string, err error) error {
 func sparing(output string, inputs ...string) error {
 	written, err := os.Stat(output)
 	for _, input := range inputs {
-		if read, readErr := os.Stat(input); err == nil && readErr == nil && os.SameFile(written, read) && written.Mode().IsRegular() {
+		read, readErr := os.Stat(input)
+		if readErr != nil { // it may be one line of a file
+			read, readErr = os.Stat(strings.TrimSuffix(strings.TrimRight(input, "0123456789"), ":"))
+		}
+		if err == nil && readErr == nil && os.SameFile(written, read) && written.Mode().IsRegular() {
 			return report.Faults{{File: output, Message: "this file is an input, and would be overwritten", Remedy: "write to another file"}}
 		}
 	}

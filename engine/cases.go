@@ -8,6 +8,7 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -19,14 +20,16 @@ import (
 
 // Cases yields the cases at a path, in order: a case file or workbook, a .jsonl
 // file with one case a line, a table with one case a row, or a folder with all
-// the cases below it. What cannot be read is yielded too, as a case that
-// Evaluate refuses.
+// the cases below it. "FILE:N" is the case on one line or row. What cannot be
+// read is yielded too, as a case that Evaluate refuses.
 func Cases(path string) iter.Seq[*Case] {
 	return func(yield func(*Case) bool) {
 		found := false
 		counted := func(c *Case) bool { found = true; return yield(c) }
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			casesBelow(path, counted)
+		} else if file := fileOfLine.FindStringSubmatch(path); err != nil && file != nil {
+			casesInFile(file[1], func(c *Case) bool { return c.Name() != path && (c.line > 0 || c.faults == nil) || counted(c) })
 		} else {
 			casesInFile(path, counted)
 		}
@@ -35,6 +38,8 @@ func Cases(path string) iter.Seq[*Case] {
 		}
 	}
 }
+
+var fileOfLine = regexp.MustCompile(`^(.+):\d+$`)
 
 func noCase(name string) *Case {
 	return unreadable(name, diag.Error(diag.Named(name), "there is no case here", "name a .yaml, .json, .hcl, .cue or .xlsx case, a .jsonl file or a table with one case a line, or a folder of them"))

@@ -11,7 +11,7 @@ import (
 
 var summaryHeader = []string{
 	"file", "title", "revision", "ruleset", "edition", "verdict",
-	"pass", "fail", "missing", "error", "waived", "not_applicable", "utilisation", "failed", "fault",
+	"pass", "fail", "missing", "error", "waived", "not_applicable", "utilisation", "failed", "provisional", "fault",
 }
 
 // summaryWriter writes one CSV row a case.
@@ -28,11 +28,12 @@ func newSummaryWriter(w io.Writer, _ Options) Writer {
 
 func (s *summaryWriter) Report(r *report.Report) error {
 	var failed []string
-	worst := -1.0
+	worst, provisional := -1.0, false
 	for _, tally := range r.Tallies {
 		if tally.Level != report.Should && tally.Fail > 0 {
 			failed = append(failed, tally.Rule)
 		}
+		provisional = provisional || tally.Provisional && tally.Level != report.Should && tally.Pass+tally.Fail+tally.Waived > 0
 		if tally.Level == report.Shall && tally.Utilisation != nil {
 			worst = max(worst, *tally.Utilisation)
 		}
@@ -45,7 +46,7 @@ func (s *summaryWriter) Report(r *report.Report) error {
 	if worst >= 0 {
 		ratio = utilisation(&worst)
 	}
-	s.row = append(s.row, ratio, strings.Join(failed, " "), "")
+	s.row = append(s.row, ratio, strings.Join(failed, " "), strconv.FormatBool(provisional), "")
 	return s.csv.Write(s.row)
 }
 

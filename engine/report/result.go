@@ -145,6 +145,8 @@ type Tally struct {
 	Level Level  `json:"level"`
 	Cite  string `json:"cite,omitempty"`
 	Counts
+	// Provisional is true if the check may rest on a reconstructed or assumed rule.
+	Provisional bool `json:"provisional,omitempty"`
 	// Utilisation is the greatest among the items.
 	Utilisation *float64 `json:"utilisation,omitempty"`
 }

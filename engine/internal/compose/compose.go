@@ -45,7 +45,7 @@ func Summary(s *eval.Submission) *report.Report {
 	applied := false
 	for i, def := range s.Checks {
 		tally := &s.Judgement.Tallies[i]
-		out.Tallies[i] = report.Tally{Rule: def.ID(), Level: def.Level, Cite: def.Clause.Cite, Counts: tally.Counts}
+		out.Tallies[i] = report.Tally{Rule: def.ID(), Level: def.Level, Cite: def.Clause.Cite, Counts: tally.Counts, Provisional: def.Provisional}
 		if tally.Utilisation >= 0 {
 			out.Tallies[i].Utilisation = new(tally.Utilisation)
 		}

@@ -21,6 +21,7 @@ func (c *compiler) library(rules *ruleset.Ruleset) *formula.Library {
 			if !rule.Callable() || !c.admit(rule, stated) {
 				continue
 			}
+			c.provisional[rule.Name] = c.provisional[rule.Name] || rule.Clause.Basis.Provisional()
 			switch {
 			case owner != rules && rule.Table != nil:
 				library.Tables[rule.Name] = c.library(owner).Tables[rule.Name]

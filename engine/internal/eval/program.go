@@ -45,6 +45,8 @@ type Def struct {
 	Needs []*formula.Field
 	// Hidden marks a value that only brings an outer list into an inner each.
 	Hidden bool
+	// Provisional is true if, for some case, it may rest on a reconstructed or assumed rule.
+	Provisional bool
 
 	// adopts is the scope that runs for the items of this value, if any.
 	adopts   *Scope
@@ -59,6 +61,8 @@ type compiler struct {
 	open      []*Def
 	libraries map[*ruleset.Ruleset]*formula.Library
 	kernels   map[string]*formula.Kernel
+	// provisional holds the reconstructed and assumed tables and functions.
+	provisional map[string]bool
 }
 
 // Compile checks a resolved ruleset and compiles it. The error lists every fault.
@@ -73,7 +77,7 @@ func Compile(rules *ruleset.Ruleset, kernels map[string]*formula.Kernel) (*Progr
 		}
 	})
 	p.Root = &Scope{Shape: p.Layout.Type.Shape, Depth: -1}
-	c := &compiler{Program: p, libraries: make(map[*ruleset.Ruleset]*formula.Library), kernels: kernels}
+	c := &compiler{Program: p, libraries: make(map[*ruleset.Ruleset]*formula.Library), kernels: kernels, provisional: make(map[string]bool)}
 	c.faults.Merge(rules.Faults)
 	c.declare()
 	p.constants.Alloc(p.Root.Shape.Size)
@@ -137,7 +141,7 @@ func (c *compiler) compile(def *Def) {
 	default:
 		def.Body = context.Value(def.Formula)
 	}
-	c.open, def.compiled = c.open[:len(c.open)-1], true
+	c.open, def.compiled, def.Provisional = c.open[:len(c.open)-1], true, c.isProvisional(def)
 	if def.Field == nil {
 		c.Checks = append(c.Checks, def)
 		return
@@ -146,6 +150,15 @@ func (c *compiler) compile(def *Def) {
 	if def.Field.Type = def.Body.Type; def.adopts != nil {
 		def.Field.Type = c.adopt(def)
 	}
+}
+
+func (c *compiler) isProvisional(def *Def) bool {
+	calls := def.Body.Calls
+	if def.Gate != nil {
+		calls = slices.Concat(calls, def.Gate.Calls)
+	}
+	return def.Clause.Basis.Provisional() || slices.ContainsFunc(calls, func(name string) bool { return c.provisional[name] }) ||
+		slices.ContainsFunc(def.Needs, func(field *formula.Field) bool { return c.DefOf[field] != nil && c.DefOf[field].Provisional })
 }
 
 // items returns the items that def's formulas can name. A scope that is at

@@ -45,6 +45,11 @@ func Check(program *eval.Program, others []*eval.Program) ([]report.Remark, erro
 			l.table(rule)
 		}
 	}
+	for _, def := range slices.Concat(program.Values, program.Checks) {
+		if !def.Hidden && program.Ruleset.States(def.Rule) {
+			l.barePercents(def)
+		}
+	}
 	slices.SortStableFunc(l.findings, diag.ByPlace)
 	return l.findings, nil
 }
