@@ -42,7 +42,7 @@ server once the requests in hand are answered.`,
 			return usageError(command, fault("--max-body and --timeout must be above zero", ""))
 		}
 		config.MaxBody, config.Token = int64(*megabytes)<<20, cmp.Or(config.Token, os.Getenv(tokenVariable))
-		config.Release, config.Log = version(), a.log.Level(min(a.log.GetLevel(), zerolog.InfoLevel))
+		config.Release, config.Log = "plimsoll "+version(), a.log.Level(min(a.log.GetLevel(), zerolog.InfoLevel))
 		if config.Engine, err = a.engine(); err != nil {
 			return err
 		}

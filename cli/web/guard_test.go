@@ -93,6 +93,8 @@ func TestNothingOutsideTheFolderIsReadOrWritten(t *testing.T) {
 			}
 		}
 	}
+	embedding := "@extern(embed)\npackage a\nruleset: \"cz-anchors\"\ntitle: _ @embed(file=\"../outside.csv\",type=text)"
+	s.send("POST /v1/check?name=a.cue", embedding).expect(t, 422, "faults")
 	s.send("PUT /v1/cases/link.yaml?replace=link.yaml", "title: in place of the link").expect(t, 200, "")
 	s.upload("PUT /v1/cases/a.yaml", "case", "a.yaml", "title: a", "table", "../outside.csv", "lost").expect(t, 400, "outside")
 	if s.read("../outside.yaml") != example(t, barge) || s.read("../outside.csv") != example(t, pierLines) || s.read("key.pem") != "private" {

@@ -55,7 +55,11 @@ func TestBrowserFromAFailureToASavedRevision(t *testing.T) {
 	u.press(kb.ArrowRight)
 	u.see(`tr[data-id="bow_chain_length"]`, "47")
 	u.shoot("audit")
-	u.press(kb.ArrowRight + kb.ArrowRight)
+	u.press(kb.ArrowRight)
+	u.click(`.entry[data-id="bow_chain_length"] .head > :last-child a`, "57.02")
+	u.see("#derivation td", "47.02 m")
+	u.shoot("value")
+	u.click("[role=tab]", "Compare")
 	u.choose("#partner", "before your changes")
 	u.see(".changes tbody", "bow_anchors[bow].mass")
 	u.shoot("compare")
@@ -75,6 +79,9 @@ func TestBrowserFromAFailureToASavedRevision(t *testing.T) {
 	if v, err := engine.Verify("record", record, nil); err != nil || !v.Verified || !bytes.Contains(record, []byte("mass: 110 kg")) {
 		t.Errorf("the record does not hold the edited case: %+v, %v", v, err)
 	}
+
+	u.offer("#partner + span input", u.put("../approved.json", u.send("POST /v1/record", example(t, barge)).body))
+	u.see(".changes tbody", "100 kg → 110 kg")
 
 	// Enter in the warning must not replace the file.
 	u.click("button", "Save…")

@@ -70,7 +70,7 @@ export class Draft {
   }
 
   get title() {
-    return caseName({ title: textOf(this.outline, "title"), revision: textOf(this.outline, "revision"), name: this.fileName });
+    return caseName({ title: textOf(this.outline, "title"), revision: textOf(this.outline, "revision"), name: this.fileName === blankName ? "Untitled case" : this.fileName });
   }
 
   get fileName() {

@@ -88,7 +88,7 @@ export class Results {
     const [, kind, id] = anchor.match(/^(?:(check|rule|basis):)?(.*)$/s);
     const needed = !kind && this.bench.outcome.ask.includes(id) && this.bench.form.nearest(id);
     if (needed) this.bench.form.reveal(needed);
-    else if (kind === "rule" || kind === "basis") this.openRule(id);
+    else if (kind === "rule" || kind === "basis" || id.includes("[*]")) this.openRule(id);
     else this.derive({ id, isCheck: kind === "check", remedyFirst: link.matches(".remedy") }, link);
     return true;
   }
