@@ -54,7 +54,10 @@ func newSurveyor(t *testing.T, config Config) *surveyor {
 	messages, heard := chromedp.Console(ctx), make(chan struct{})
 	go func() {
 		defer close(heard)
-		for message := range messages {
+		for message, err := range messages {
+			if err != nil {
+				return // the browser has closed
+			}
 			if message.Type == chromedp.ConsoleException || strings.Contains(message.Text, "Content Security Policy") {
 				t.Errorf("the page failed: %+v", message)
 			}
