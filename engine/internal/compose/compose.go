@@ -72,6 +72,7 @@ func Summary(s *eval.Submission) *report.Report {
 // Report returns the whole report. Of a list with more than maxItems items it
 // shows the worst; 0 means no limit.
 func Report(s *eval.Submission, maxItems int) *report.Report {
+	go s.Edition() // on another core, ready for finish
 	c := newComposer(s)
 	c.abridge(maxItems)
 	c.EachInput(c.shows, func(address int, layout *data.Layout) {

@@ -1,6 +1,8 @@
 package compose
 
 import (
+	"slices"
+
 	"github.com/plimsoll-rules/plimsoll/engine/internal/eval"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
@@ -47,14 +49,9 @@ func (c *composer) inputMarks(id string) (m marks) {
 }
 
 func (c *composer) ruleMarks(calls []string) (m marks) {
-	if len(calls) == 0 {
-		return m
-	}
-	for _, rule := range c.Edition().Rules {
-		for _, name := range calls {
-			if rule.ID == name && rule.Basis.Provisional() {
-				m.restsOn = append(m.restsOn, name)
-			}
+	for _, name := range c.ProvisionalCalls {
+		if slices.Contains(calls, name) {
+			m.restsOn = append(m.restsOn, name)
 		}
 	}
 	return m

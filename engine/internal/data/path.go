@@ -2,6 +2,7 @@ package data
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
@@ -54,8 +55,8 @@ func (p Path) String() string {
 
 // Covers reports whether id is what p names, or lies within it.
 func (p Path) Covers(id string) bool {
-	// Most ids differ in their first name, and need no parsing.
-	if len(p) > 0 && !strings.HasPrefix(strings.TrimSpace(id), p[0].Name) {
+	// Most ids lack one of the path's field names, and need no parsing.
+	if slices.ContainsFunc(p, func(step Step) bool { return !step.Item && !strings.Contains(id, step.Name) }) {
 		return false
 	}
 	other, err := ParsePath(id)

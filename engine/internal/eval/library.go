@@ -2,6 +2,7 @@ package eval
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/ruleset"
@@ -21,7 +22,9 @@ func (c *compiler) library(rules *ruleset.Ruleset) *formula.Library {
 			if !rule.Callable() || !c.admit(rule, stated) {
 				continue
 			}
-			c.provisional[rule.Name] = c.provisional[rule.Name] || rule.Clause.Basis.Provisional()
+			if rule.Clause.Basis.Provisional() && !slices.Contains(c.ProvisionalCalls, rule.Name) {
+				c.ProvisionalCalls = append(c.ProvisionalCalls, rule.Name)
+			}
 			switch {
 			case owner != rules && rule.Table != nil:
 				library.Tables[rule.Name] = c.library(owner).Tables[rule.Name]

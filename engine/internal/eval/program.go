@@ -25,6 +25,8 @@ type Program struct {
 	Checks  []*Def
 	Figures []*Figure
 	Library *formula.Library
+	// ProvisionalCalls names the reconstructed and assumed tables and functions.
+	ProvisionalCalls []string
 	// DefOf and InputOf say what a declared field is.
 	DefOf   map[*formula.Field]*Def
 	InputOf map[*formula.Field]*data.Layout
@@ -61,8 +63,6 @@ type compiler struct {
 	open      []*Def
 	libraries map[*ruleset.Ruleset]*formula.Library
 	kernels   map[string]*formula.Kernel
-	// provisional holds the reconstructed and assumed tables and functions.
-	provisional map[string]bool
 }
 
 // Compile checks a resolved ruleset and compiles it. The error lists every fault.
@@ -77,7 +77,7 @@ func Compile(rules *ruleset.Ruleset, kernels map[string]*formula.Kernel) (*Progr
 		}
 	})
 	p.Root = &Scope{Shape: p.Layout.Type.Shape, Depth: -1}
-	c := &compiler{Program: p, libraries: make(map[*ruleset.Ruleset]*formula.Library), kernels: kernels, provisional: make(map[string]bool)}
+	c := &compiler{Program: p, libraries: make(map[*ruleset.Ruleset]*formula.Library), kernels: kernels}
 	c.faults.Merge(rules.Faults)
 	c.declare()
 	p.constants.Alloc(p.Root.Shape.Size)
@@ -95,7 +95,7 @@ func Compile(rules *ruleset.Ruleset, kernels map[string]*formula.Kernel) (*Progr
 
 func (c *compiler) context(def *Def) *formula.Context {
 	return &formula.Context{
-		Root: c.Root.Shape, Library: c.Library, Constants: &c.constants, Faults: &c.faults,
+		Root: c.Root.Shape, Library: c.Library, Constants: &c.constants, Faults: &c.faults, Trees: c.Ruleset.Trees,
 		Use: func(field *formula.Field, at diag.Span) formula.Type { return c.use(def, field, at) },
 	}
 }
@@ -157,7 +157,7 @@ func (c *compiler) isProvisional(def *Def) bool {
 	if def.Gate != nil {
 		calls = slices.Concat(calls, def.Gate.Calls)
 	}
-	return def.Clause.Basis.Provisional() || slices.ContainsFunc(calls, func(name string) bool { return c.provisional[name] }) ||
+	return def.Clause.Basis.Provisional() || slices.ContainsFunc(calls, func(name string) bool { return slices.Contains(c.ProvisionalCalls, name) }) ||
 		slices.ContainsFunc(def.Needs, func(field *formula.Field) bool { return c.DefOf[field] != nil && c.DefOf[field].Provisional })
 }
 

@@ -90,7 +90,7 @@ func (k *checker) formula(spec Spec, library *Library, params []binding) *node {
 
 func (k *checker) source(src *Source) *node {
 	k.src = src
-	tree, errors := syntax.Parse(src.Text)
+	tree, errors := k.Trees.Parse(src.Text)
 	for _, err := range errors {
 		k.failed = true
 		k.Faults.Add(src.Locate(err.From, err.To), err.Message, err.Remedy)

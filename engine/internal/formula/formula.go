@@ -80,6 +80,7 @@ type Context struct {
 	// type. That is how values are compiled in the order of their dependencies.
 	Use    func(field *Field, at diag.Span) Type
 	Faults *diag.List
+	Trees  *syntax.Memo
 }
 
 // Formula is a checked and compiled formula.

@@ -50,7 +50,7 @@ func (r *Ruleset) Describe() report.Edition {
 		for _, rule := range owner.Rules {
 			if owner == r || rule.Callable() {
 				edition.Rules = append(edition.Rules, report.Rule{
-					ID: rule.ID(), Kind: rule.Kind, Clause: rule.Clause, Definition: rule.definition(), Table: describeTable(rule.Table),
+					ID: rule.ID(), Kind: rule.Kind, Clause: rule.Clause, Definition: rule.definition(r.Trees), Table: describeTable(rule.Table),
 				})
 			}
 		}
@@ -58,15 +58,15 @@ func (r *Ruleset) Describe() report.Edition {
 	return edition
 }
 
-// Canonical returns a formula in one layout, whatever its own.
-func Canonical(text string) string {
-	if tree, _ := syntax.Parse(text); tree != nil {
+// canonical returns a formula in one layout, whatever its own.
+func canonical(trees *syntax.Memo, text string) string {
+	if tree, _ := trees.Parse(text); tree != nil {
 		return tree.String()
 	}
 	return text
 }
 
-func (r *Rule) definition() []string {
+func (r *Rule) definition(trees *syntax.Memo) []string {
 	if r.Table != nil {
 		return tableDefinition(r.Table)
 	}
@@ -75,17 +75,17 @@ func (r *Rule) definition() []string {
 		lines = append(lines, "param: "+param.Name+" "+typeWord(param.Type))
 	}
 	if r.When != nil {
-		lines = append(lines, "when: "+Canonical(r.When.Text))
+		lines = append(lines, "when: "+canonical(trees, r.When.Text))
 	}
 	if r.Kind == report.CheckRule {
-		lines = append(lines, "require: "+Canonical(r.Formula.Text), "level: "+string(r.Level))
+		lines = append(lines, "require: "+canonical(trees, r.Formula.Text), "level: "+string(r.Level))
 	} else {
-		lines = append(lines, "formula: "+Canonical(r.Formula.Text))
+		lines = append(lines, "formula: "+canonical(trees, r.Formula.Text))
 	}
 	for _, symbol := range r.Formula.Symbols {
-		line := fmt.Sprintf("where: %s = %s", symbol.Name, Canonical(symbol.Text))
+		line := fmt.Sprintf("where: %s = %s", symbol.Name, canonical(trees, symbol.Text))
 		if text, unit := formula.SplitUnit(symbol.Text); symbol.Empirical {
-			line = strings.TrimSuffix(fmt.Sprintf("empirical: %s = %s [%s]", symbol.Name, Canonical(text), unit), " []")
+			line = strings.TrimSuffix(fmt.Sprintf("empirical: %s = %s [%s]", symbol.Name, canonical(trees, text), unit), " []")
 		}
 		symbols = append(symbols, line)
 	}

@@ -24,13 +24,16 @@ func (r *Ruleset) inherit(faults *diag.List) {
 	}
 	r.remove(faults)
 	for _, rule := range r.Own.Rules {
-		for _, old := range r.Rules {
-			if old.Kind == report.CheckRule && rule.Kind != old.Kind && old.Name == rule.Name && old.ID() == rule.ID() {
-				faults.Add(rule.At, fmt.Sprintf("this %s would replace the inherited check at %s", rule.Kind, old.At),
-					fmt.Sprintf("give it another name, or drop the check with remove = [%q]", rule.ID()))
-			}
+		i := slices.IndexFunc(r.Rules, func(old *Rule) bool { return old.Name == rule.Name && old.ID() == rule.ID() })
+		if i < 0 {
+			r.Rules = append(r.Rules, new(*rule))
+			continue
 		}
-		r.Rules = put(r.Rules, new(*rule), (*Rule).ID)
+		if old := r.Rules[i]; old.Kind == report.CheckRule && rule.Kind != old.Kind {
+			faults.Add(rule.At, fmt.Sprintf("this %s would replace the inherited check at %s", rule.Kind, old.At),
+				fmt.Sprintf("give it another name, or drop the check with remove = [%q]", rule.ID()))
+		}
+		r.Rules[i] = new(*rule)
 	}
 	for _, source := range r.Own.Sources {
 		r.Sources = put(r.Sources, source, sourceName)

@@ -15,14 +15,23 @@ type Part struct {
 }
 
 // Parts returns those formulas of a rule that parse.
-func (r *Rule) Parts() []Part {
+func (r *Rule) Parts() []Part { return r.parts(nil) }
+
+// parseAhead fills the memo on another core, while the schema is being read.
+func parseAhead(rules []*Rule, trees *syntax.Memo) {
+	for _, rule := range rules {
+		rule.parts(trees)
+	}
+}
+
+func (r *Rule) parts(trees *syntax.Memo) []Part {
 	var parts []Part
 	for i, source := range r.Sources() {
 		text := source.Text
 		if i < len(r.Formula.Symbols) && r.Formula.Symbols[i].Empirical {
 			text, _ = formula.SplitUnit(text)
 		}
-		if tree, _ := syntax.Parse(text); tree != nil {
+		if tree, _ := trees.Parse(text); tree != nil {
 			parts = append(parts, Part{source, tree})
 		}
 	}
@@ -63,5 +72,5 @@ func (r *Ruleset) States(rule *Rule) bool { return slices.Contains(r.Folder.File
 
 // SameDefinition reports whether two rules give the same results, whatever their layout.
 func (r *Rule) SameDefinition(other *Rule) bool {
-	return r.Kind == other.Kind && slices.Equal(r.definition(), other.definition())
+	return r.Kind == other.Kind && slices.Equal(r.definition(nil), other.definition(nil))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/diag"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/syntax"
 )
 
 // Resolve returns an edition whole: with its schema, what it inherits, the
@@ -25,7 +26,8 @@ func (c *Catalog) Resolve(own *Ruleset) (*Ruleset, error) {
 	defer func() { c.resolving = c.resolving[:len(c.resolving)-1] }()
 
 	whole := new(*own)
-	whole.Own = own
+	whole.Own, whole.Trees = own, &syntax.Memo{}
+	go parseAhead(own.Rules, whole.Trees)
 	var faults diag.List
 	faults.Merge(own.Faults)
 	complete := true

@@ -10,6 +10,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/doc"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/schema"
+	"github.com/plimsoll-rules/plimsoll/engine/internal/syntax"
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
@@ -32,6 +33,7 @@ type Ruleset struct {
 	Uses      []*Ruleset
 	Schema    *schema.Schema
 	Digest    string
+	Trees     *syntax.Memo
 
 	extends, schema *doc.Node
 	uses, removes   []*doc.Node
@@ -85,6 +87,9 @@ type Rule struct {
 
 // ID names the rule apart from any item: "legs[*].strength".
 func (r *Rule) ID() string {
+	if len(r.Each) == 0 {
+		return r.Name
+	}
 	var id strings.Builder
 	for _, each := range r.Each {
 		id.WriteString(each.List + "[*].")
