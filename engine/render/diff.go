@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -57,7 +58,7 @@ func (s *diffSheet) head() {
 		{len(d.Waivers), "waiver", "changed"}, {len(d.Rules), "rule", "changed"}, {len(d.Reworded), "rule", "reworded or renumbered"},
 	} {
 		if part.n > 0 {
-			parts = append(parts, plural(part.n, part.noun)+" "+part.verb)
+			parts = append(parts, wording.Plural(part.n, part.noun)+" "+part.verb)
 		}
 	}
 	summary := cmp.Or(strings.Join(parts, ", "), "nothing changed")
@@ -68,9 +69,9 @@ func (s *diffSheet) head() {
 		s.Title, s.Headline = "Changes to "+cmp.Or(d.New.Ruleset.Title, d.New.Ruleset.ID), strings.ToUpper(summary[:1])+summary[1:]
 		return
 	}
-	s.Title, s.Headline = "Changes to "+cmp.Or(d.New.Case.Title, d.New.Case.File), verdictWords[d.Old.Verdict]+" → "+verdictWords[d.New.Verdict]
+	s.Title, s.Headline = "Changes to "+cmp.Or(d.New.Case.Title, d.New.Case.File), wording.VerdictWords[d.Old.Verdict]+" → "+wording.VerdictWords[d.New.Verdict]
 	if s.Facts = append(s.Facts, [2]string{"In all", summary}); d.Old.Verdict == d.New.Verdict {
-		s.Headline = "Still " + strings.ToLower(verdictWords[d.New.Verdict])
+		s.Headline = "Still " + strings.ToLower(wording.VerdictWords[d.New.Verdict])
 	}
 	if !d.Proven && len(d.Notices) == 0 {
 		s.Notices = []string{"Not every cause could be proven by evaluating again. Some are only changes that the result uses."}
@@ -78,7 +79,7 @@ func (s *diffSheet) head() {
 }
 
 func sideWords(side report.DiffSide) string {
-	rules := rulesetRef(side.Ruleset)
+	rules := wording.RulesetRef(side.Ruleset)
 	if _, hex, _ := strings.Cut(side.Ruleset.Digest, ":"); len(hex) > 8 {
 		rules += " (" + hex[:8] + ")" // tells a draft from its namesake
 	}
@@ -115,7 +116,7 @@ func (s *diffSheet) because(ids []string) []because {
 // marked adds to an id the sign of a provisional rule behind it.
 func (s *diffSheet) marked(id string, restsOn []string) changeCell {
 	if len(restsOn) > 0 {
-		id, s.Footer = id+" "+restsOnSign, restsOnSign+" rests on a reconstructed or assumed rule; explain shows which"
+		id, s.Footer = id+" "+wording.RestsOnSign, wording.RestsOnSign+" rests on a reconstructed or assumed rule; explain shows which"
 	}
 	return changeCell{Text: id}
 }
@@ -128,7 +129,7 @@ func (s *diffSheet) checkTable(title string, checks []report.CheckChange, most i
 			note = strings.TrimSuffix(check.Title+": "+note, ": ")
 		}
 		table.Rows = append(table.Rows, changeRow{
-			Cells: []changeCell{s.marked(check.ID, check.RestsOn), marginCell(check.OldMargin), marginCell(check.NewMargin), {Text: citation(check.Clause)}},
+			Cells: []changeCell{s.marked(check.ID, check.RestsOn), marginCell(check.OldMargin), marginCell(check.NewMargin), {Text: wording.Citation(check.Clause)}},
 			Note:  note, Because: s.because(check.Because),
 		})
 	}
@@ -148,7 +149,7 @@ func (s *diffSheet) stillFailing() changeTable {
 	if s.all {
 		most = len(s.diff.StillFailing)
 	}
-	return changeTable{Title: "Still failing", Lead: some(s.diff.StillFailing, most)}
+	return changeTable{Title: "Still failing", Lead: wording.Some(s.diff.StillFailing, most)}
 }
 
 // margins lists first the checks that are now nearest their limit, or beyond it.
@@ -173,7 +174,7 @@ func (s *diffSheet) effects() changeTable {
 		Title:   "The case and the rules, apart",
 		Columns: []changeColumn{{Title: "check", IsID: true}, {Title: "old"}, {Title: "new case, old rules"}, {Title: "new case, new rules"}},
 		Lead: fmt.Sprintf("Under the old rules the new case would be %s. The first step below is the effect of the case, and the second that of the rules.",
-			strings.ToLower(verdictWords[effects.Between])),
+			strings.ToLower(wording.VerdictWords[effects.Between])),
 	}
 	checks := slices.Clone(effects.Checks)
 	steady := func(e report.Effect) int {
@@ -225,7 +226,7 @@ func (s *diffSheet) inputs(title, noun string, inputs []report.ValueChange) chan
 func ruleTable(title string, rules []report.RuleChange) changeTable {
 	table := changeTable{Title: title, Columns: []changeColumn{{Title: "rule", IsID: true}, {Title: "change"}, {Title: "clause (basis)"}}}
 	for _, rule := range rules {
-		row := changeRow{Cells: []changeCell{{Text: rule.ID}, {Text: string(rule.Kind) + " " + string(rule.Change)}, {Text: citation(rule.Clause)}}, Note: rule.Title}
+		row := changeRow{Cells: []changeCell{{Text: rule.ID}, {Text: string(rule.Kind) + " " + string(rule.Change)}, {Text: wording.Citation(rule.Clause)}}, Note: rule.Title}
 		for i, lines := range [][]string{rule.Old, rule.New} {
 			for _, line := range lines {
 				label, text, _ := strings.Cut(line, ": ")

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -16,7 +17,7 @@ func Impact(w io.Writer, format Format, impact *report.Impact, options Options) 
 		return Data(w, format, impact)
 	}
 	s := &changeSheet{
-		Title:    fmt.Sprintf("Impact of %s on %s", strings.Join(impact.To, ", "), plural(impact.Cases, "case")),
+		Title:    fmt.Sprintf("Impact of %s on %s", strings.Join(impact.To, ", "), wording.Plural(impact.Cases, "case")),
 		Headline: fmt.Sprintf("%d newly non-compliant, %d newly incomplete, %d newly compliant", impact.NewlyFail.Count, impact.NewlyIncomplete.Count, impact.NewlyPass.Count),
 		Facts: [][2]string{
 			{"Old", strings.Join(impact.From, ", ")}, {"New", strings.Join(impact.To, ", ")},
@@ -30,7 +31,7 @@ func Impact(w io.Writer, format Format, impact *report.Impact, options Options) 
 		s.Tone = report.Incomplete
 	}
 	if impact.Invalid > 0 {
-		s.Notices = []string{fmt.Sprintf("The impact on %s is unknown: invalid under one edition or both.", plural(impact.Invalid, "case"))}
+		s.Notices = []string{fmt.Sprintf("The impact on %s is unknown: invalid under one edition or both.", wording.Plural(impact.Invalid, "case"))}
 	}
 	s.add(impactClauses(impact.Clauses))
 	s.add(impactCases("Newly non-compliant", impact.NewlyFail, options))
@@ -46,7 +47,7 @@ func impactClauses(clauses []report.ImpactClause) changeTable {
 	}}
 	for _, c := range clauses {
 		row := changeRow{Note: c.Title, Cells: []changeCell{
-			{Text: c.Rule}, {Text: strconv.Itoa(c.NewlyFail)}, {Text: strconv.Itoa(c.NewlyPass)}, {Text: strconv.Itoa(c.Other)}, {Text: citation(c.Clause)},
+			{Text: c.Rule}, {Text: strconv.Itoa(c.NewlyFail)}, {Text: strconv.Itoa(c.NewlyPass)}, {Text: strconv.Itoa(c.Other)}, {Text: wording.Citation(c.Clause)},
 		}}
 		for _, id := range c.Because {
 			row.Because = append(row.Because, because{ID: id})
@@ -71,7 +72,7 @@ func impactCases(title string, group report.ImpactGroup, options Options) change
 			most = len(checks)
 		}
 		table.Rows = append(table.Rows, changeRow{
-			Cells: []changeCell{{Text: c.Case.File}, {Status: string(c.Old)}, {Status: string(c.New)}, {Text: caseName(c.Case)}}, Note: some(checks, most),
+			Cells: []changeCell{{Text: c.Case.File}, {Status: string(c.Old)}, {Status: string(c.New)}, {Text: wording.CaseName(c.Case)}}, Note: wording.Some(checks, most),
 		})
 	}
 	return table

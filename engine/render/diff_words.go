@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/units"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -17,23 +18,23 @@ func marginCell(m *report.Margin) changeCell {
 	if m == nil {
 		return changeCell{Text: absentWord}
 	}
-	return changeCell{Status: string(m.Status), Text: utilisation(m.Utilisation), Bar: m.Utilisation}
+	return changeCell{Status: string(m.Status), Text: wording.Utilisation(m.Utilisation), Bar: m.Utilisation}
 }
 
 // marginWords says what became of a check's two sides, and of its level.
 func marginWords(old, new *report.Margin) string {
 	a, b := cmp.Or(old, new), cmp.Or(new, old)
-	shown := digits
+	shown := wording.Digits
 	for _, pair := range [][2]*float64{{a.Provided, a.Required}, {b.Provided, b.Required}, {a.Provided, b.Provided}, {a.Required, b.Required}} {
 		if pair[0] != nil && pair[1] != nil {
-			shown = max(shown, units.DigitsToTell(*pair[0], *pair[1], digits))
+			shown = max(shown, units.DigitsToTell(*pair[0], *pair[1], wording.Digits))
 		}
 	}
 	side := func(x *float64, relation, unit string) string {
 		if x == nil {
 			return "none"
 		}
-		return strings.TrimSpace(relationSigns[relation] + " " + withUnit(*x, shown, unit))
+		return strings.TrimSpace(wording.RelationSigns[relation] + " " + wording.WithUnit(*x, shown, unit))
 	}
 	var parts []string
 	if a.Provided != nil || b.Provided != nil {
@@ -69,11 +70,11 @@ func outcomeWords(change report.ValueChange) (old, new string) {
 		case o == nil:
 			return absentWord
 		case o.Status != "":
-			return statusWord(o.Status)
+			return wording.StatusWord(o.Status)
 		}
-		return cmp.Or(quantity(o.Quantity, digits), "present")
+		return cmp.Or(wording.Quantity(o.Quantity, digits), "present")
 	}
-	for shown := digits; ; shown++ {
+	for shown := wording.Digits; ; shown++ {
 		if old, new = words(change.OldResult, shown), words(change.NewResult, shown); old != new || shown == 12 {
 			return old, new
 		}

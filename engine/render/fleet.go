@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -55,7 +56,7 @@ func (f *Fleet) Add(r *report.Report) {
 func (f *Fleet) Write(w io.Writer, options Options) error {
 	p := &page{Options: options}
 	p.heading(fmt.Sprintf("%s: %d compliant, %d non-compliant, %d incomplete, %d invalid",
-		plural(f.cases, "case"), f.verdicts[report.Compliant], f.verdicts[report.NonCompliant], f.verdicts[report.Incomplete], f.invalid))
+		wording.Plural(f.cases, "case"), f.verdicts[report.Compliant], f.verdicts[report.NonCompliant], f.verdicts[report.Incomplete], f.invalid))
 	var clauses []*fleetCount
 	for _, count := range f.clauses {
 		clauses = append(clauses, count)

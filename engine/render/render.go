@@ -9,8 +9,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/filing"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/flat"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/pdf"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/pipeline"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -50,14 +53,22 @@ var formats = map[Format]format{
 	Text:     {[]string{".txt"}, itemsToRead, newTextWriter},
 	JSON:     {[]string{".json"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSON} }},
 	JSONL:    {[]string{".jsonl"}, itemsForData, func(w io.Writer, _ Options) Writer { return jsonWriter{w, JSONL} }},
-	Summary:  {nil, itemsToRead, newSummaryWriter},
-	HTML:     {[]string{".html", ".htm"}, itemsToRead, newFilingWriter(paper.HTML)},
-	PDF:      {[]string{".pdf"}, itemsToRead, newFilingWriter(pdf.Write)},
-	Markdown: {[]string{".md"}, itemsToRead, newFilingWriter(paper.Markdown)},
-	CSV:      {[]string{".csv"}, itemsForData, newCSVWriter},
-	XLSX:     {[]string{".xlsx"}, itemsForSheets, newXLSXWriter},
-	JUnit:    {[]string{".xml"}, itemsToRead, newJUnitWriter},
-	SARIF:    {[]string{".sarif"}, itemsToRead, newSARIFWriter},
+	Summary:  {nil, itemsToRead, optionless(flat.NewSummary)},
+	HTML:     {[]string{".html", ".htm"}, itemsToRead, filed(paper.HTML)},
+	PDF:      {[]string{".pdf"}, itemsToRead, filed(pdf.Write)},
+	Markdown: {[]string{".md"}, itemsToRead, filed(paper.Markdown)},
+	CSV:      {[]string{".csv"}, itemsForData, optionless(flat.NewCSV)},
+	XLSX:     {[]string{".xlsx"}, itemsForSheets, optionless(flat.NewXLSX)},
+	JUnit:    {[]string{".xml"}, itemsToRead, optionless(pipeline.NewJUnit)},
+	SARIF:    {[]string{".sarif"}, itemsToRead, optionless(pipeline.NewSARIF)},
+}
+
+func optionless[W Writer](open func(io.Writer) W) func(io.Writer, Options) Writer {
+	return func(w io.Writer, _ Options) Writer { return open(w) }
+}
+
+func filed(write func(io.Writer, paper.Document) error) func(io.Writer, Options) Writer {
+	return func(w io.Writer, options Options) Writer { return filing.NewWriter(w, write, options.All) }
 }
 
 // Formats returns the formats that a report can be written in, by name.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -38,18 +39,18 @@ func Solution(w io.Writer, format Format, s *report.Solution, options Options) e
 	}
 	p.obstacles("The nearest such value would cost these checks, which are met now", s.Breaks)
 	p.blank()
-	p.lead(cell{"Declared  ", faint}, plain, datum(s.Declared, s.Unit, limitDigits))
+	p.lead(cell{"Declared  ", faint}, plain, wording.Datum(s.Declared, s.Unit, limitDigits))
 	if s.Searched != nil {
 		p.lead(cell{"Searched  ", faint}, plain, fmt.Sprintf("%s to %s. Each limit is rounded to the safe side, and confirmed.",
-			withUnit(s.Searched.From, limitDigits, ""), withUnit(s.Searched.To, limitDigits, s.Unit)))
+			wording.WithUnit(s.Searched.From, limitDigits, ""), wording.WithUnit(s.Searched.To, limitDigits, s.Unit)))
 	}
 	p.provenance(s.Case, s.Ruleset, s.RestsOn, s.Notices)
 	return p.writeTo(w)
 }
 
 func (p *page) provenance(c report.Case, rules report.Ruleset, restsOn, notices []string) {
-	p.lead(cell{"Case      ", faint}, plain, caseName(c))
-	p.lead(cell{"Rules     ", faint}, plain, rulesetRef(rules))
+	p.lead(cell{"Case      ", faint}, plain, wording.CaseName(c))
+	p.lead(cell{"Rules     ", faint}, plain, wording.RulesetRef(rules))
 	p.lead(cell{"Basis     ", yellow}, plain, provisional(restsOn))
 	for _, notice := range notices {
 		p.lead(cell{"Note      ", yellow}, plain, notice)
@@ -60,7 +61,7 @@ func provisional(rules []string) string {
 	if len(rules) == 0 {
 		return ""
 	}
-	return "This rests on reconstructed or assumed rules: " + some(rules, 4) + "."
+	return "This rests on reconstructed or assumed rules: " + wording.Some(rules, 4) + "."
 }
 
 func (p *page) answer(s *report.Solution, a report.Answer) {
@@ -87,13 +88,13 @@ func rangeWords(r report.Range, unit string) string {
 	case r.From == nil && r.To == nil:
 		return "anything in the range searched"
 	case r.From == nil:
-		return "at most " + withUnit(*r.To, limitDigits, unit)
+		return "at most " + wording.WithUnit(*r.To, limitDigits, unit)
 	case r.To == nil:
-		return "at least " + withUnit(*r.From, limitDigits, unit)
+		return "at least " + wording.WithUnit(*r.From, limitDigits, unit)
 	case *r.From == *r.To:
-		return withUnit(*r.To, limitDigits, unit)
+		return wording.WithUnit(*r.To, limitDigits, unit)
 	}
-	return fmt.Sprintf("from %s to %s", withUnit(*r.From, limitDigits, unit), withUnit(*r.To, limitDigits, unit))
+	return fmt.Sprintf("from %s to %s", wording.WithUnit(*r.From, limitDigits, unit), wording.WithUnit(*r.To, limitDigits, unit))
 }
 
 var obstacleVerbs = map[report.Status]string{
@@ -109,7 +110,7 @@ func obstacleWords(o report.Obstacle) string {
 	if o.Title != "" {
 		words += ": " + o.Title
 	}
-	return strings.TrimSuffix(words+", "+citation(report.Clause{Cite: o.Cite, Basis: o.Basis}), ", ")
+	return strings.TrimSuffix(words+", "+wording.Citation(report.Clause{Cite: o.Cite, Basis: o.Basis}), ", ")
 }
 
 func (p *page) obstacles(title string, all []report.Obstacle) {
@@ -151,12 +152,12 @@ func Remedies(w io.Writer, format Format, check string, remedies []report.Soluti
 		for _, r := range s.Compliant {
 			values = append(values, rangeWords(r, s.Unit))
 		}
-		rows[i].cells = []cell{{text: s.Input}, {text: cmp.Or(datum(s.Declared, s.Unit, limitDigits), "absent")}, {strings.Join(values, ", or "), green}}
+		rows[i].cells = []cell{{text: s.Input}, {text: cmp.Or(wording.Datum(s.Declared, s.Unit, limitDigits), "absent")}, {strings.Join(values, ", or "), green}}
 		for _, o := range s.Breaks {
 			broken = append(broken, o.Check)
 		}
 		if len(broken) > 0 {
-			rows[i].notes = []string{"Then no longer met: " + some(broken, 3) + "."}
+			rows[i].notes = []string{"Then no longer met: " + wording.Some(broken, 3) + "."}
 		}
 	}
 	p.table([]column{{title: "input", most: 44}, {title: "now", right: true}, {title: "would have to be"}}, rows)

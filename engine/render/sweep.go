@@ -9,7 +9,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/flat"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/plot"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -41,7 +43,7 @@ func variedHeading(v report.Varied) string {
 
 // outcomeOf returns the status of the check followed, or else the verdict.
 func outcomeOf(p report.Point) string {
-	return cmp.Or(string(p.Status), string(p.Verdict), invalidCase)
+	return cmp.Or(string(p.Status), string(p.Verdict), wording.InvalidCase)
 }
 
 func outcomeName(p report.Point) string {
@@ -81,8 +83,8 @@ func sweepText(w io.Writer, s *report.Sweep, options Options) error {
 	rows := make([]row, len(s.Points))
 	for i, point := range s.Points {
 		rows[i].cells = []cell{
-			{text: withUnit(point.At[0], limitDigits, s.Varied[0].Unit)}, {outcomeName(point), zoneStyles[zoneOf(point)]},
-			{text: utilisation(point.Utilisation)}, {text: cmp.Or(point.Invalid, point.Governing)},
+			{text: wording.WithUnit(point.At[0], limitDigits, s.Varied[0].Unit)}, {outcomeName(point), zoneStyles[zoneOf(point)]},
+			{text: wording.Utilisation(point.Utilisation)}, {text: cmp.Or(point.Invalid, point.Governing)},
 		}
 	}
 	p.table([]column{{title: "value", right: true}, {title: "result"}, {title: "util.", right: true}, {title: "governing check"}}, rows)
@@ -96,17 +98,17 @@ func (p *page) matrix(s *report.Sweep) {
 	p.say(0, faint, fmt.Sprintf("%s %s, %s %s, %s %s", zoneSigns[0], names[0], zoneSigns[1], names[1], zoneSigns[2], names[2]))
 	cells, widest := make([]cell, len(s.Points)), 0
 	for i, point := range s.Points {
-		cells[i] = cell{utilisation(point.Utilisation) + zoneSigns[zoneOf(point)], zoneStyles[zoneOf(point)]}
-		widest = max(widest, width(cells[i].text), width(withUnit(point.At[0], limitDigits, "")), width(withUnit(point.At[1], limitDigits, "")))
+		cells[i] = cell{wording.Utilisation(point.Utilisation) + zoneSigns[zoneOf(point)], zoneStyles[zoneOf(point)]}
+		widest = max(widest, wording.Width(cells[i].text), wording.Width(wording.WithUnit(point.At[0], limitDigits, "")), wording.Width(wording.WithUnit(point.At[1], limitDigits, "")))
 	}
 	first := 0
-	for values := range slices.Chunk(across.Values, max(pageWidth/(widest+2)-1, 1)) {
+	for values := range slices.Chunk(across.Values, max(wording.PageWidth/(widest+2)-1, 1)) {
 		columns, rows := []column{{right: true}}, make([]row, len(down.Values))
 		for _, x := range values {
-			columns = append(columns, column{title: withUnit(x, limitDigits, ""), right: true})
+			columns = append(columns, column{title: wording.WithUnit(x, limitDigits, ""), right: true})
 		}
 		for i, y := range down.Values {
-			rows[i].cells = append([]cell{{withUnit(y, limitDigits, ""), faint}}, cells[i*len(across.Values)+first:][:len(values)]...)
+			rows[i].cells = append([]cell{{wording.WithUnit(y, limitDigits, ""), faint}}, cells[i*len(across.Values)+first:][:len(values)]...)
 		}
 		p.blank()
 		p.table(columns, rows)
@@ -123,7 +125,7 @@ func sweepCSV(w io.Writer, s *report.Sweep) error {
 	}
 	var header []string
 	for _, v := range s.Varied {
-		header = append(header, cellText(variedHeading(v)))
+		header = append(header, flat.CellText(variedHeading(v)))
 	}
 	header = append(header, "verdict", "status", "utilisation", "governing")
 	for _, curve := range s.Curves {
@@ -135,7 +137,7 @@ func sweepCSV(w io.Writer, s *report.Sweep) error {
 		for _, x := range point.At {
 			cells = append(cells, number(&x))
 		}
-		cells = append(cells, cmp.Or(string(point.Verdict), invalidCase), string(point.Status), number(point.Utilisation), cellText(cmp.Or(point.Invalid, point.Governing)))
+		cells = append(cells, cmp.Or(string(point.Verdict), wording.InvalidCase), string(point.Status), number(point.Utilisation), flat.CellText(cmp.Or(point.Invalid, point.Governing)))
 		for _, curve := range s.Curves {
 			cells = append(cells, number(curve.Utilisation[i]))
 		}

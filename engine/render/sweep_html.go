@@ -10,6 +10,7 @@ import (
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/frame"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/plot"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -21,7 +22,7 @@ var sweepPage string
 
 var sweepTemplate = frame.Template(sweepPage, template.FuncMap{
 	"heading": variedHeading, "outcome": func(p report.Point) template.HTML { return frame.Status(outcomeOf(p)) },
-	"ratio": utilisation, "caseName": caseName, "rulesetRef": rulesetRef, "provisional": provisional,
+	"ratio": wording.Utilisation, "caseName": wording.CaseName, "rulesetRef": wording.RulesetRef, "provisional": provisional,
 })
 
 func sweepHTML(w io.Writer, s *report.Sweep) error {
@@ -46,7 +47,7 @@ func envelopeOf(s *report.Sweep) plot.Envelope {
 		Xs: along.Values, Ys: up.Values, Names: zoneNames(s), Cells: make([]plot.Cell, len(s.Points)),
 	}
 	for i, point := range s.Points {
-		tip := []string{withUnit(point.At[0], limitDigits, up.Unit), withUnit(point.At[1], limitDigits, along.Unit), outcomeName(point), point.Governing, utilisation(point.Utilisation)}
+		tip := []string{wording.WithUnit(point.At[0], limitDigits, up.Unit), wording.WithUnit(point.At[1], limitDigits, along.Unit), outcomeName(point), point.Governing, wording.Utilisation(point.Utilisation)}
 		e.Cells[i%len(along.Values)*len(up.Values)+i/len(along.Values)] = plot.Cell{
 			Zone: zoneOf(point), Tip: strings.Join(slices.DeleteFunc(tip, func(part string) bool { return part == "" }), ", "),
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -33,7 +34,7 @@ func (t *textWriter) page() *page {
 	p := &page{Options: t.options}
 	if t.started {
 		p.blank()
-		p.say(0, faint, strings.Repeat("─", pageWidth))
+		p.say(0, faint, strings.Repeat("─", wording.PageWidth))
 		p.blank()
 	}
 	t.started = true
@@ -48,8 +49,8 @@ func (t *textWriter) Report(r *report.Report) error {
 	}
 	// An audit leaves what is in order to check, unless all is asked for.
 	whole := r.Audit == nil || p.All
-	for _, g := range groups(r) {
-		if whole || g.finding {
+	for _, g := range wording.Groups(r) {
+		if whole || g.Finding {
 			p.group(r, g)
 		}
 	}
@@ -63,34 +64,34 @@ func (t *textWriter) Report(r *report.Report) error {
 
 func (t *textWriter) Invalid(file string, faults report.Faults) error {
 	p := t.page()
-	p.lead(cell{"INVALID  ", red}, bold, fmt.Sprintf("%s has no verdict: %s", file, plural(len(faults), "fault")))
+	p.lead(cell{"INVALID  ", red}, bold, fmt.Sprintf("%s has no verdict: %s", file, wording.Plural(len(faults), "fault")))
 	return p.writeTo(t.w)
 }
 
 func (*textWriter) Close() error { return nil }
 
 func (p *page) head(r *report.Report) {
-	p.lead(cell{strings.ToUpper(verdictWords[r.Verdict]) + "  ", verdictStyles[r.Verdict]}, bold, caseName(r.Case))
+	p.lead(cell{strings.ToUpper(wording.VerdictWords[r.Verdict]) + "  ", verdictStyles[r.Verdict]}, bold, wording.CaseName(r.Case))
 	p.lead(cell{"Case    ", faint}, plain, r.Case.File)
-	p.lead(cell{"Rules   ", faint}, plain, rulesetRef(r.Ruleset)+": "+r.Ruleset.Title)
-	p.lead(cell{"Checks  ", faint}, plain, checkCounts(r))
+	p.lead(cell{"Rules   ", faint}, plain, wording.RulesetRef(r.Ruleset)+": "+r.Ruleset.Title)
+	p.lead(cell{"Checks  ", faint}, plain, wording.CheckCounts(r))
 	if r.Audit != nil {
-		p.lead(cell{"Claims  ", faint}, plain, claimCounts(r.Audit))
+		p.lead(cell{"Claims  ", faint}, plain, wording.ClaimCounts(r.Audit))
 	}
-	p.lead(cell{"Basis   ", yellow}, plain, restsOnNotice(r, 4))
+	p.lead(cell{"Basis   ", yellow}, plain, wording.RestsOnNotice(r, 4))
 	for _, notice := range r.Notices {
 		p.lead(cell{"Note    ", yellow}, plain, notice)
 	}
 	for _, list := range r.Abridged {
-		p.lead(cell{"Note    ", yellow}, plain, abridgedNote(list))
+		p.lead(cell{"Note    ", yellow}, plain, wording.AbridgedNote(list))
 	}
 }
 
-func (p *page) group(r *report.Report, g group) {
-	checks, title := g.checks, g.title
+func (p *page) group(r *report.Report, g wording.Group) {
+	checks, title := g.Checks, g.Title
 	if !p.All && len(checks) > maxTextChecks {
 		checks = worstOfEachRule(checks)
-		title = fmt.Sprintf("%s: the worst item for each rule (--all lists all %d)", title, len(g.checks))
+		title = fmt.Sprintf("%s: the worst item for each rule (--all lists all %d)", title, len(g.Checks))
 	}
 	p.heading(title)
 	if checks[0].Status == report.NotApplicable {
@@ -102,7 +103,7 @@ func (p *page) group(r *report.Report, g group) {
 		return
 	}
 	// Long ids leave no room for the clause, which then heads the items of its rule.
-	columns, headed := checkColumns, slices.ContainsFunc(checks, func(c *report.Check) bool { return width(c.ID)+3 > checkColumns[1].most })
+	columns, headed := checkColumns, slices.ContainsFunc(checks, func(c *report.Check) bool { return wording.Width(c.ID)+3 > checkColumns[1].most })
 	if headed {
 		columns, checks = slices.Clone(columns[:len(columns)-1]), byRule(checks)
 		columns[1].most = longestID
@@ -113,13 +114,13 @@ func (p *page) group(r *report.Report, g group) {
 		if rows[i].cells = cells[:len(columns)]; headed && !repeated {
 			rows[i].heading = strings.Trim(check.Title+", "+cells[len(columns)].text, ", ")
 		}
-		if g.finding {
+		if g.Finding {
 			rows[i].notes = findingNotes(r, check, repeated || headed)
 		}
-		rows[i].notes = append(rows[i].notes, whereabouts(r, check))
-		if len(checks) < len(g.checks) {
-			if more := countRule(g.checks, check.Rule) - 1; more > 0 && g.finding {
-				rows[i].notes = append(rows[i].notes, fmt.Sprintf("Likewise %s of this list.", plural(more, "more item")))
+		rows[i].notes = append(rows[i].notes, wording.Whereabouts(r, check))
+		if len(checks) < len(g.Checks) {
+			if more := countRule(g.Checks, check.Rule) - 1; more > 0 && g.Finding {
+				rows[i].notes = append(rows[i].notes, fmt.Sprintf("Likewise %s of this list.", wording.Plural(more, "more item")))
 			}
 		}
 	}
@@ -136,14 +137,14 @@ func byRule(checks []*report.Check) []*report.Check {
 }
 
 func checkCells(check *report.Check) []cell {
-	provided, required := sides(check)
-	clause := citation(check.Clause)
+	provided, required := wording.Sides(check)
+	clause := wording.Citation(check.Clause)
 	if check.Level != report.Shall {
 		clause = strings.TrimPrefix(clause+", "+string(check.Level), ", ")
 	}
 	return []cell{
-		{statusWord(check.Status), statusStyles[check.Status]}, {text: strings.TrimSpace(check.ID + " " + signs(&check.Working))},
-		{text: provided}, {text: required}, {text: utilisation(check.Utilisation)}, {clause, faint},
+		{wording.StatusWord(check.Status), statusStyles[check.Status]}, {text: strings.TrimSpace(check.ID + " " + wording.Signs(&check.Working))},
+		{text: provided}, {text: required}, {text: wording.Utilisation(check.Utilisation)}, {clause, faint},
 	}
 }
 
@@ -157,21 +158,11 @@ func findingNotes(r *report.Report, check *report.Check, titled bool) []string {
 	}
 	notes = append(notes, check.Errors...)
 	if check.Status == report.Waived {
-		for _, waiver := range waiversOf(r, check) {
+		for _, waiver := range wording.WaiversOf(r, check) {
 			notes = append(notes, fmt.Sprintf("Waived by %s: %s", waiver.By, waiver.Reason))
 		}
 	}
 	return notes
-}
-
-// waiversOf returns the waivers that name a check, or all the items of its rule.
-func waiversOf(r *report.Report, check *report.Check) []report.Waiver {
-	named := slices.DeleteFunc(slices.Clone(r.Waivers), func(w report.Waiver) bool { return !w.Used || w.Check != check.ID && w.Check != check.Rule })
-	if len(named) > 0 {
-		return named
-	}
-	name := check.Rule[strings.LastIndexByte(check.Rule, '.')+1:]
-	return slices.DeleteFunc(slices.Clone(r.Waivers), func(w report.Waiver) bool { return !w.Used || !strings.HasSuffix(w.Check, "."+name) })
 }
 
 func countRule(checks []*report.Check, rule string) (n int) {
@@ -212,32 +203,13 @@ func (p *page) values(r *report.Report) {
 	rows := make([]row, len(shown))
 	for i := range shown {
 		value := &shown[i]
-		result := valueResult(value, digits)
-		if len(value.Parts) > 0 && width(result) > 24 {
+		result := wording.ValueResult(value, wording.Digits)
+		if len(value.Parts) > 0 && wording.Width(result) > 24 {
 			result, rows[i].notes = "", []string{result}
 		}
-		rows[i].cells = []cell{{text: strings.TrimSpace(value.ID + " " + signs(&value.Working))}, {result, statusStyles[value.Status]}, {citation(value.Clause), faint}}
+		rows[i].cells = []cell{{text: strings.TrimSpace(value.ID + " " + wording.Signs(&value.Working))}, {result, statusStyles[value.Status]}, {wording.Citation(value.Clause), faint}}
 	}
 	p.table([]column{{title: "value", most: 44}, {title: "result", right: true, most: 24}, {title: "clause (basis)"}}, rows)
-}
-
-// assumption is a reason, with the inputs that it is given for.
-type assumption struct {
-	why    string
-	inputs []string
-}
-
-func assumptionsOf(r *report.Report) []assumption {
-	var all []assumption
-	for _, in := range r.Inputs {
-		i := slices.IndexFunc(all, func(a assumption) bool { return a.why == in.Assumed })
-		if in.Assumed != "" && i < 0 {
-			all = append(all, assumption{in.Assumed, []string{in.ID}})
-		} else if in.Assumed != "" {
-			all[i].inputs = append(all[i].inputs, in.ID)
-		}
-	}
-	return all
 }
 
 func (p *page) assumptions(r *report.Report) {
@@ -245,14 +217,14 @@ func (p *page) assumptions(r *report.Report) {
 		slices.ContainsFunc(r.Values, func(v report.Value) bool { return len(v.RestsOn) > 0 })
 	if restsOn {
 		p.blank()
-		p.say(0, plain, restsOnSign+" rests on a reconstructed or assumed rule; explain shows which")
+		p.say(0, plain, wording.RestsOnSign+" rests on a reconstructed or assumed rule; explain shows which")
 	}
-	for i, a := range assumptionsOf(r) {
+	for i, a := range wording.AssumptionsOf(r) {
 		if i == 0 {
-			p.heading(assumedSign + " rests on an assumed input")
+			p.heading(wording.AssumedSign + " rests on an assumed input")
 		}
-		p.say(2, plain, some(folded(a.inputs), 3))
-		p.say(6, faint, a.why)
+		p.say(2, plain, wording.Some(wording.Folded(a.Inputs), 3))
+		p.say(6, faint, a.Why)
 	}
 }
 
@@ -270,7 +242,7 @@ func (p *page) requests(r *report.Report) {
 			ids = append(ids, other.ID)
 		}
 		start += len(ids)
-		p.say(2, plain, some(ids, 60)+": "+request.Expects)
+		p.say(2, plain, wording.Some(ids, 60)+": "+request.Expects)
 		p.say(6, faint, request.Help)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -16,34 +17,34 @@ const (
 var claimColumns = []column{{most: longestID}, {title: "printed", right: true}, {title: "true", right: true}, {right: true}, {}}
 
 func (p *page) audit(r *report.Report) {
-	f := findingsOf(r)
+	f := wording.FindingsOf(r)
 	if overturned := r.Audit.Overturned; len(overturned) > 0 {
 		if !p.All {
-			overturned = folded(overturned)
+			overturned = wording.Folded(overturned)
 		}
 		p.heading("Pass on the printed numbers, fail on the true ones")
-		p.say(2, red, some(overturned, p.most(maxTextClaims)))
+		p.say(2, red, wording.Some(overturned, p.most(maxTextClaims)))
 	}
-	for i, o := range f.origins {
+	for i, o := range f.Origins {
 		p.blank()
 		label := cell{fmt.Sprintf("%d. ", i+1), bold}
-		if o.unsafe {
+		if o.Unsafe {
 			label = cell{label.text + "UNSAFE  ", red}
 		}
-		p.lead(label, bold, o.title())
-		rows := p.claimRows(o.claims, "", maxTextClaims)
-		p.table(claimColumns, append(rows, p.claimRows(o.followers, "↳ ", maxTextFollowers)...))
-		for _, remark := range o.remarks() {
+		p.lead(label, bold, o.Title())
+		rows := p.claimRows(o.Claims, "", maxTextClaims)
+		p.table(claimColumns, append(rows, p.claimRows(o.Followers, "↳ ", maxTextFollowers)...))
+		for _, remark := range o.Remarks() {
 			p.say(2, plain, remark)
 		}
-		if o.cause == nil {
-			p.say(2, faint, citation(report.Clause{Cite: o.claims[0].Cite, Basis: o.claims[0].Basis}))
+		if o.Cause == nil {
+			p.say(2, faint, wording.Citation(report.Clause{Cite: o.Claims[0].Cite, Basis: o.Claims[0].Basis}))
 		}
 	}
-	p.claims("Off only by the rounding of earlier claims", f.rounded)
-	p.claims("Unverifiable", f.unverifiable)
+	p.claims("Off only by the rounding of earlier claims", f.Rounded)
+	p.claims("Unverifiable", f.Unverifiable)
 	if p.All {
-		p.claims("Agree", f.agreeing)
+		p.claims("Agree", f.Agreeing)
 	}
 }
 
@@ -68,10 +69,10 @@ func (p *page) claimRows(claims []*report.Claim, mark string, usual int) []row {
 	}
 	rows := make([]row, len(shown))
 	for i, c := range shown {
-		claimed, computed, difference := claimNumbers(c)
+		claimed, computed, difference := wording.ClaimNumbers(c)
 		id, remarks := mark+c.ID, []string(nil)
 		if len(c.RestsOn) > 0 {
-			id += " " + restsOnSign
+			id += " " + wording.RestsOnSign
 		}
 		if c.Finding == report.Inherited {
 			remarks = append(remarks, "inherited")
@@ -79,7 +80,7 @@ func (p *page) claimRows(claims []*report.Claim, mark string, usual int) []row {
 		if c.Unsafe {
 			remarks = append(remarks, "unsafe")
 		}
-		rows[i] = row{cells: []cell{{text: id}, {text: claimed}, {text: computed}, {text: difference}, {strings.Join(remarks, ", "), yellow}}, notes: []string{claimRemark(c)}}
+		rows[i] = row{cells: []cell{{text: id}, {text: claimed}, {text: computed}, {text: difference}, {strings.Join(remarks, ", "), yellow}}, notes: []string{wording.ClaimRemark(c)}}
 	}
 	if more := len(claims) - len(shown); more > 0 {
 		last := &rows[len(rows)-1]

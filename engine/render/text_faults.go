@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -22,10 +23,10 @@ func (p *page) faults(faults report.Faults) {
 		if fault.Place() != "" {
 			place = fault.Place()
 		}
-		p.out.WriteString(p.paint(red, printable(place)+":") + " " + p.paint(bold, printable(fault.Message)) + "\n")
+		p.out.WriteString(p.paint(red, wording.Printable(place)+":") + " " + p.paint(bold, wording.Printable(fault.Message)) + "\n")
 		if fault.Snippet != "" {
 			number := strconv.Itoa(fault.Line)
-			p.out.WriteString(p.paint(faint, "  "+number+" | ") + printable(fault.Snippet) + "\n")
+			p.out.WriteString(p.paint(faint, "  "+number+" | ") + wording.Printable(fault.Snippet) + "\n")
 			p.out.WriteString(p.paint(faint, strings.Repeat(" ", len(number)+2)+" | ") + strings.Repeat(" ", fault.Offset) + p.paint(red, strings.Repeat("^", fault.Length)) + "\n")
 		}
 		p.say(2, plain, fault.Remedy)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -37,7 +38,7 @@ func foldRepeats(values []report.Value) []repeats {
 }
 
 func printedWorking(value *report.Value) string {
-	parts := slices.Concat([]string{value.Substituted, valueResult(value, explainDigits)}, value.RestsOn, value.Assumed)
+	parts := slices.Concat([]string{value.Substituted, wording.ValueResult(value, wording.ExplainDigits)}, value.RestsOn, value.Assumed)
 	for _, step := range value.Steps {
 		parts = append(parts, stepText(step))
 	}

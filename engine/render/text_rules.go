@@ -5,6 +5,8 @@ import (
 	"io"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -13,7 +15,7 @@ func Rulesets(w io.Writer, editions []report.Ruleset, options Options) error {
 	p := &page{Options: options}
 	rows := make([]row, len(editions))
 	for i, edition := range editions {
-		rows[i].cells = []cell{{rulesetRef(edition), bold}, {text: edition.Effective}, {text: edition.Title}}
+		rows[i].cells = []cell{{wording.RulesetRef(edition), bold}, {text: edition.Effective}, {text: edition.Title}}
 	}
 	p.table([]column{{title: "ruleset"}, {title: "effective"}, {title: "title"}}, rows)
 	return p.writeTo(w)
@@ -22,7 +24,7 @@ func Rulesets(w io.Writer, editions []report.Ruleset, options Options) error {
 // editionText writes an edition's sources, inputs and rules.
 func editionText(w io.Writer, edition report.Edition, options Options) error {
 	p := &page{Options: options}
-	p.say(0, bold, rulesetRef(edition.Ruleset)+": "+edition.Title)
+	p.say(0, bold, wording.RulesetRef(edition.Ruleset)+": "+edition.Title)
 	p.field("effective", plain, edition.Effective)
 	p.field("extends", plain, edition.Extends)
 	p.field("digest", plain, edition.Digest)
@@ -34,7 +36,7 @@ func editionText(w io.Writer, edition report.Edition, options Options) error {
 	p.fields(edition.Inputs)
 	for _, rule := range edition.Rules {
 		p.heading(strings.TrimSuffix(fmt.Sprintf("%s %s: %s", rule.Kind, rule.ID, rule.Title), ": "))
-		p.field("clause", plain, citation(rule.Clause))
+		p.field("clause", plain, wording.Citation(rule.Clause))
 		p.field("note", faint, rule.Note)
 		for _, line := range rule.Definition {
 			label, text, _ := strings.Cut(line, ": ")
@@ -51,50 +53,17 @@ func Edition(w io.Writer, name Format, edition report.Edition, options Options) 
 	case Text:
 		return editionText(w, edition, options)
 	case "html":
-		return newBook(edition).html(w)
+		return rulebook.New(edition).HTML(w)
 	case "markdown":
-		return newBook(edition).markdown(w)
+		return rulebook.New(edition).Markdown(w)
 	default:
 		return Data(w, name, edition)
 	}
 }
 
 func (p *page) fields(fields []report.Field) {
-	for _, input := range flatInputs("", fields) {
+	for _, input := range wording.FlatInputs("", fields) {
 		p.say(2, plain, input.Name+": "+input.Expects)
 		p.say(6, faint, input.Help)
 	}
-}
-
-// flatInputs lists fields and all their parts, each named by its path and
-// with its whole expectation.
-func flatInputs(prefix string, fields []report.Field) []report.Field {
-	var flat []report.Field
-	for _, field := range fields {
-		id, parts := prefix+field.Name, field.Fields
-		flat = append(flat, report.Field{Name: id, Help: field.Help, Expects: expectation(field)})
-		if field.Item != nil {
-			id, parts = id+"[*]", field.Item.Fields
-		}
-		flat = append(flat, flatInputs(id+".", parts)...)
-	}
-	return flat
-}
-
-// expectation says what to give for a field, leaving its parts to say their own.
-func expectation(field report.Field) string {
-	expects := field.Expects
-	switch {
-	case field.Item != nil && len(field.Item.Fields) > 0:
-		expects = "a list"
-	case len(field.Fields) > 0:
-		expects = "a group of inputs"
-	}
-	switch {
-	case field.Default != "":
-		return expects + "; default " + strings.Join(strings.Fields(field.Default), " ")
-	case field.Optional:
-		return expects + "; optional"
-	}
-	return expects
 }

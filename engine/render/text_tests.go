@@ -5,6 +5,7 @@ import (
 	"io"
 	"math"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -29,11 +30,11 @@ func Tests(w io.Writer, tests *report.Tests, options Options) error {
 	}
 	switch failed := tests.Failed(); {
 	case failed > 0:
-		p.lead(cell{"FAIL  ", red}, plain, fmt.Sprintf("%s: %d of %s failed", tests.Ruleset, failed, plural(len(tests.Tests), "test")))
+		p.lead(cell{"FAIL  ", red}, plain, fmt.Sprintf("%s: %d of %s failed", tests.Ruleset, failed, wording.Plural(len(tests.Tests), "test")))
 	case len(tests.Tests) == 0:
 		p.lead(cell{"none  ", yellow}, plain, tests.Ruleset+" has no tests; they go in its tests folder")
 	default:
-		p.lead(cell{"ok    ", green}, plain, fmt.Sprintf("%s: %s passed", tests.Ruleset, plural(len(tests.Tests), "test")))
+		p.lead(cell{"ok    ", green}, plain, fmt.Sprintf("%s: %s passed", tests.Ruleset, wording.Plural(len(tests.Tests), "test")))
 	}
 	const hang = len("FAIL  ")
 	if c := tests.Coverage; c != nil {
@@ -63,7 +64,7 @@ func Lint(w io.Writer, lint *report.Lint, options Options) error {
 		p.faults(report.Faults{finding.Fault})
 	}
 	if len(lint.Findings) > 0 {
-		p.lead(cell{"FAIL  ", red}, plain, lint.Ruleset+": "+plural(len(lint.Findings), "finding"))
+		p.lead(cell{"FAIL  ", red}, plain, lint.Ruleset+": "+wording.Plural(len(lint.Findings), "finding"))
 	} else {
 		p.lead(cell{"ok    ", green}, plain, lint.Ruleset+": no findings")
 	}

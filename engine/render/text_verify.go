@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -18,17 +19,17 @@ func Verification(w io.Writer, format Format, v *report.Verification, options Op
 	if v.Verified {
 		label = cell{"VERIFIED  ", green}
 	}
-	p.lead(label, bold, caseName(v.Case))
+	p.lead(label, bold, wording.CaseName(v.Case))
 	replay := fmt.Sprintf("all %d recorded inputs and results come out again", v.Compared)
 	if len(v.Differences) > 0 {
-		replay = plural(len(v.Differences), "difference") + " from the record"
+		replay = wording.Plural(len(v.Differences), "difference") + " from the record"
 	} else if v.Compared == 0 {
 		replay = "not possible"
 	}
 	for _, fact := range [][2]string{
 		{"Record", strings.TrimSuffix(v.File+", written by "+v.Release, ", written by ")},
-		{"Verdict", strings.ToLower(cmp.Or(verdictWords[v.Verdict], string(v.Verdict))) + ", as recorded"},
-		{"Case", v.Case.Digest}, {"Rules", rulesetRef(v.Ruleset)}, {"", v.Ruleset.Digest}, {"Replay", replay}, {"Signature", signatureWords(v)},
+		{"Verdict", strings.ToLower(cmp.Or(wording.VerdictWords[v.Verdict], string(v.Verdict))) + ", as recorded"},
+		{"Case", v.Case.Digest}, {"Rules", wording.RulesetRef(v.Ruleset)}, {"", v.Ruleset.Digest}, {"Replay", replay}, {"Signature", signatureWords(v)},
 	} {
 		p.lead(cell{fmt.Sprintf("%-11s", fact[0]), faint}, plain, fact[1])
 	}
@@ -65,7 +66,7 @@ func (p *page) differences(v *report.Verification) {
 	rows := make([]row, len(shown))
 	for i, d := range shown {
 		rows[i].cells = []cell{{d.Kind, faint}, {text: strings.TrimSpace(d.ID + " " + d.Part)}, {text: d.Recorded}, {text: d.Replayed}}
-		if max(width(d.Recorded), width(d.Replayed)) > 20 {
+		if max(wording.Width(d.Recorded), wording.Width(d.Replayed)) > 20 {
 			rows[i].cells[2], rows[i].cells[3], rows[i].notes = cell{}, cell{}, []string{"recorded " + d.Recorded, "replayed " + d.Replayed}
 		}
 	}

@@ -1,4 +1,5 @@
-package render
+// Package form writes a blank case, as YAML or as a workbook.
+package form
 
 import (
 	"io"
@@ -6,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -30,13 +32,13 @@ waivers:
 // blankCase builds a case in YAML.
 type blankCase struct{ strings.Builder }
 
-// BlankCase writes a YAML case with every input empty and explained.
-func BlankCase(w io.Writer, edition report.Edition) error {
+// YAML writes a YAML case with every input empty and explained.
+func YAML(w io.Writer, edition report.Edition) error {
 	var b blankCase
 	b.comment("", edition.Title)
 	b.WriteString("#\n")
 	b.comment("", blankIntroduction)
-	b.WriteString("\nruleset: " + yamlText(rulesetRef(edition.Ruleset)) + "\ntitle:\nrevision:\ndate: # such as 2021-06-01\nsource:\n\ndata:\n")
+	b.WriteString("\nruleset: " + yamlText(wording.RulesetRef(edition.Ruleset)) + "\ntitle:\nrevision:\ndate: # such as 2021-06-01\nsource:\n\ndata:\n")
 	for i, field := range edition.Inputs {
 		if i > 0 {
 			b.WriteString("\n")
@@ -55,7 +57,7 @@ func yamlText(text string) string {
 }
 
 func (b *blankCase) comment(margin, text string) {
-	for _, line := range wrap(printable(strings.Join(strings.Fields(text), " ")), max(pageWidth-width(margin)-2, 20)) {
+	for _, line := range wording.Wrap(wording.Printable(strings.Join(strings.Fields(text), " ")), max(wording.PageWidth-wording.Width(margin)-2, 20)) {
 		b.WriteString(margin + "# " + line + "\n")
 	}
 }
@@ -64,8 +66,8 @@ func (b *blankCase) comment(margin, text string) {
 // as a comment, because even an empty one would say that it is there.
 func (b *blankCase) field(margin string, f report.Field) {
 	b.comment(margin, f.Help)
-	key, hint := margin+yamlText(f.Name)+":", printable(expectation(f))
-	if width(key+" # "+hint) <= pageWidth {
+	key, hint := margin+yamlText(f.Name)+":", wording.Printable(wording.Expectation(f))
+	if wording.Width(key+" # "+hint) <= wording.PageWidth {
 		key += " # " + hint
 	} else {
 		b.comment(margin, "Give "+hint+".")

@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"cmp"
@@ -6,11 +6,10 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
-
-// inputDigits shows an input as it was given, less the noise of converting its unit.
-const inputDigits = 12
 
 func (f *filing) inputs() {
 	if len(f.Inputs) == 0 {
@@ -19,15 +18,15 @@ func (f *filing) inputs() {
 	f.section("Inputs")
 	table := paper.Table{Columns: paper.Columns("Input", ">Value", "What it is", "Given at")}
 	var schedules []paper.Block
-	for _, inputs := range gather(f.Inputs, func(in report.Input) string { item, _ := splitItem(in.ID); return patternOf(item) }) {
-		items := gather(inputs, func(in report.Input) string { item, _ := splitItem(in.ID); return item })
+	for _, inputs := range rulebook.Gather(f.Inputs, func(in report.Input) string { item, _ := splitItem(in.ID); return patternOf(item) }) {
+		items := rulebook.Gather(inputs, func(in report.Input) string { item, _ := splitItem(in.ID); return item })
 		if len(items) > 1 {
 			schedules = append(schedules, inputSchedule(inputs, items).tables()...)
 			continue
 		}
 		for _, in := range inputs {
-			value, about := typesetQuantity(in.Quantity, inputDigits), plainLine(in.Help)
-			if width(value) > longestResult/2 {
+			value, about := typesetQuantity(in.Quantity, wording.InputDigits), plainLine(in.Help)
+			if wording.Width(value) > longestResult/2 {
 				value, about = "", paper.Line{paper.Strong.Of(value)}.Below(about...)
 			}
 			table.Add(paper.Subject{ID: in.ID}, paper.Line{{Text: in.ID, Look: paper.Name, Anchor: in.ID}},
@@ -44,7 +43,7 @@ func assumedMark(in report.Input) string {
 	if in.Assumed == "" {
 		return ""
 	}
-	return "\u00a0" + assumedSign
+	return "\u00a0" + wording.AssumedSign
 }
 
 func inputPlace(in report.Input) string {
@@ -64,13 +63,13 @@ func inputSchedule(inputs []report.Input, items [][]report.Input) *schedule {
 		given := max(slices.IndexFunc(fields, func(in report.Input) bool { return !in.Default }), 0)
 		places.cells[item] = paper.Muted.Of(inputPlace(fields[given]))
 	}
-	for _, alike := range gather(inputs, func(in report.Input) string { return patternOf(in.ID) }) {
+	for _, alike := range rulebook.Gather(inputs, func(in report.Input) string { return patternOf(in.ID) }) {
 		_, name := splitItem(alike[0].ID)
 		_, isNumber := alike[0].Value.Number()
 		field := scheduleField{name: cmp.Or(name, "value"), unit: alike[0].Unit, about: alike[0].Help, numeric: isNumber, cells: make(map[string]paper.Span)}
 		for _, in := range alike {
 			item, _ := splitItem(in.ID)
-			cell := paper.Span{Text: bareQuantity(in.Quantity, inputDigits) + assumedMark(in), Subject: paper.Subject{ID: in.ID}, Anchor: in.ID, Tip: inputPlace(in)}
+			cell := paper.Span{Text: bareQuantity(in.Quantity, wording.InputDigits) + assumedMark(in), Subject: paper.Subject{ID: in.ID}, Anchor: in.ID, Tip: inputPlace(in)}
 			if in.Default {
 				cell.Text, cell.Look = "("+cell.Text+")", paper.Muted
 			}

@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"cmp"
@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -20,10 +22,10 @@ func (f *filing) calculation() {
 		f.remark("In print, what does not apply is left out, and a long calculation works each rule of a list for one item: for a check, the worst. " +
 			"The HTML report on screen works everything, and so does any report written with --all.")
 	}
-	chapters := gather(f.results, func(r *result) string { return chapterOf(r.At) })
+	chapters := rulebook.Gather(f.results, func(r *result) string { return rulebook.ChapterOf(r.At) })
 	for _, chapter := range chapters {
 		if len(chapters) > 1 {
-			f.subsection(chapterOf(chapter[0].At))
+			f.subsection(rulebook.ChapterOf(chapter[0].At))
 		}
 		if !slices.ContainsFunc(chapter, func(r *result) bool { return r.printed }) {
 			f.remark("Nothing in this chapter applies.")
@@ -46,7 +48,7 @@ func (f *filing) calculation() {
 }
 
 func (f *filing) listResults(list string, results []*result) {
-	items := gather(results, func(r *result) string { return r.item })
+	items := rulebook.Gather(results, func(r *result) string { return r.item })
 	if len(items) > 1 {
 		f.add(resultSchedule(list, results).tables()...)
 	}
@@ -65,7 +67,7 @@ func (f *filing) listResults(list string, results []*result) {
 		}
 	}
 	if len(folded) > 0 {
-		f.add(paper.Fold{Title: plainLine("The working of " + plural(len(folded), "further item")), Blocks: folded, Extra: true})
+		f.add(paper.Fold{Title: plainLine("The working of " + wording.Plural(len(folded), "further item")), Blocks: folded, Extra: true})
 	}
 }
 
@@ -91,7 +93,7 @@ func (f *filing) entries(results []*result) (blocks []paper.Block) {
 // toldBefore returns the result under which paper has already shown something, or nil.
 func (f *filing) toldBefore(what string, res *result) *result {
 	earlier := f.told[what]
-	if earlier == nil && res.printed && !f.All {
+	if earlier == nil && res.printed && !f.showAll {
 		f.told[what] = res
 	}
 	return earlier
@@ -109,8 +111,8 @@ const longestResult = 40
 
 func (r *result) outcome() paper.Line {
 	if r.status == "" {
-		text := typesetQuantity(r.value.Quantity, explainDigits)
-		if text == "" || width(text) > longestResult {
+		text := typesetQuantity(r.value.Quantity, wording.ExplainDigits)
+		if text == "" || wording.Width(text) > longestResult {
 			text = "see below"
 		}
 		return paper.Line{paper.Strong.Of(marked(text, r.Working))}
@@ -140,25 +142,25 @@ func (f *filing) library() {
 			continue
 		}
 		entry := paper.Entry{Head: paper.Line{{Text: cmp.Or(rule.Title, rule.ID), Look: paper.Strong, Anchor: ruleAnchor + rule.ID}, {Text: "  "}, paper.Name.Of(rule.ID)}, Result: clauseSpans(rule.Clause)}
-		entry.Extra = !f.All && !f.apart[rule.ID]
-		entry.Facts = definitionFacts(newBookRule(rule))
+		entry.Extra = !f.showAll && !f.apart[rule.ID]
+		entry.Facts = definitionFacts(rulebook.NewRule(rule))
 		entry.Facts = entry.Facts.With("note", paper.Muted.Of(rule.Note))
 		entries = append(entries, entry)
 	}
 	if len(entries) > 0 {
-		f.add(paper.Fold{Title: plainLine("Functions and tables"), Blocks: entries, Extra: !f.All && len(f.apart) == 0})
+		f.add(paper.Fold{Title: plainLine("Functions and tables"), Blocks: entries, Extra: !f.showAll && len(f.apart) == 0})
 	}
 }
 
 // definitionFacts words a function or a table as the rule book does.
-func definitionFacts(rule bookRule) (facts paper.Facts) {
+func definitionFacts(rule rulebook.Rule) (facts paper.Facts) {
 	for _, lines := range rule.Grouped() {
 		var spans paper.Line
 		for _, line := range lines {
 			if spans = append(spans, paper.Plain.Of(";  ")); line.Name != "" {
 				spans = append(spans, paper.Formula.Of(line.Name), paper.Plain.Of(" = "))
 			}
-			spans = append(spans, paper.Formula.Of(line.Formula), paper.Muted.Of(labelled(" ", line.Remark)))
+			spans = append(spans, paper.Formula.Of(line.Formula), paper.Muted.Of(wording.Labelled(" ", line.Remark)))
 		}
 		facts = facts.With(lines[0].Label, spans[1:]...)
 	}

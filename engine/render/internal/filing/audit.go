@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -20,12 +21,12 @@ func (f *filing) auditBanner() {
 	if len(f.Claims) == 0 {
 		return
 	}
-	banner := paper.Banner{Status: string(report.Agrees), Title: "The printed numbers agree", Text: "Claims: " + claimCounts(f.Audit) + "."}
-	switch origins := findingsOf(f.Report).origins; {
+	banner := paper.Banner{Status: string(report.Agrees), Title: "The printed numbers agree", Text: "Claims: " + wording.ClaimCounts(f.Audit) + "."}
+	switch origins := wording.FindingsOf(f.Report).Origins; {
 	case len(origins) > 0:
-		unsafe := len(slices.DeleteFunc(slices.Clone(origins), func(o *origin) bool { return !o.unsafe }))
+		unsafe := len(slices.DeleteFunc(slices.Clone(origins), func(o *wording.Origin) bool { return !o.Unsafe }))
 		banner.Status, banner.Title = string(report.Differs), "The printed numbers differ"
-		banner.Text = fmt.Sprintf("The differences have %s, %d on the unsafe side. %s", plural(len(origins), "origin"), unsafe, banner.Text)
+		banner.Text = fmt.Sprintf("The differences have %s, %d on the unsafe side. %s", wording.Plural(len(origins), "origin"), unsafe, banner.Text)
 	case f.Audit.Inherited > 0:
 		banner.Status, banner.Title = string(report.Inherited), "The printed numbers are off by their rounding"
 	case f.Audit.Agrees == 0:
@@ -41,7 +42,7 @@ func (f *filing) audit() {
 	if f.Audit == nil {
 		return
 	}
-	origins := findingsOf(f.Report).origins
+	origins := wording.FindingsOf(f.Report).Origins
 	if len(origins)+len(f.Audit.Overturned) == 0 {
 		return
 	}
@@ -50,19 +51,19 @@ func (f *filing) audit() {
 		f.add(paper.Notice{append(paper.Line{paper.Strong.Of("Pass on the printed numbers, fail on the true ones: ")}, ruleSpans(f.Audit.Overturned)...)})
 	}
 	for i, o := range origins {
-		title := o.title()
-		if o.cause != nil {
-			title = typeset(title, o.cause.Unit)
+		title := o.Title()
+		if o.Cause != nil {
+			title = typeset(title, o.Cause.Unit)
 		}
-		if o.unsafe {
+		if o.Unsafe {
 			title = "Unsafe. " + title
 		}
 		f.subsection(fmt.Sprintf("%d. %s", i+1, title))
-		if remarks := o.remarks(); len(remarks) > 0 {
+		if remarks := o.Remarks(); len(remarks) > 0 {
 			f.add(paper.Paragraph(plainLine(strings.Join(remarks, " "))))
 		}
-		claims, moreClaims := f.cut(o.claims, maxFiledClaims)
-		followers, moreFollowers := f.cut(o.followers, maxFiledFollowers)
+		claims, moreClaims := f.cut(o.Claims, maxFiledClaims)
+		followers, moreFollowers := f.cut(o.Followers, maxFiledFollowers)
 		f.add(f.claimTable(slices.Concat(claims, followers), true))
 		if more := slices.Concat(moreClaims, moreFollowers); len(more) > 0 {
 			f.add(paper.Fold{Title: plainLine(fmt.Sprintf("%d more from this origin", len(more))), Blocks: []paper.Block{f.claimTable(more, true)}, Extra: true, Instead: "they are listed under Other claims"})
@@ -71,7 +72,7 @@ func (f *filing) audit() {
 }
 
 func (f *filing) cut(claims []*report.Claim, most int) (shown, rest []*report.Claim) {
-	if f.All || len(claims) <= most+1 {
+	if f.showAll || len(claims) <= most+1 {
 		return claims, nil
 	}
 	claims = slices.Clone(claims)
@@ -82,9 +83,9 @@ func (f *filing) cut(claims []*report.Claim, most int) (shown, rest []*report.Cl
 // claimWeight ranks unsafe claims first, and then by how far they are off.
 func claimWeight(c *report.Claim) float64 {
 	if c.Unsafe {
-		return 2 + gap(c)
+		return 2 + wording.Gap(c)
 	}
-	return gap(c)
+	return wording.Gap(c)
 }
 
 // claims lists those that the audit's section has no room for.
@@ -92,7 +93,7 @@ func (f *filing) claims() {
 	if f.Audit == nil {
 		return
 	}
-	found, started := findingsOf(f.Report), false
+	found, started := wording.FindingsOf(f.Report), false
 	list := func(title string, claims []*report.Claim, blocks ...paper.Block) {
 		if len(claims) == 0 {
 			return
@@ -104,18 +105,18 @@ func (f *filing) claims() {
 		f.subsection(fmt.Sprintf("%s (%d)", title, len(claims)))
 		f.add(blocks...)
 	}
-	for i, o := range found.origins {
-		_, claims := f.cut(o.claims, maxFiledClaims)
-		_, followers := f.cut(o.followers, maxFiledFollowers)
+	for i, o := range found.Origins {
+		_, claims := f.cut(o.Claims, maxFiledClaims)
+		_, followers := f.cut(o.Followers, maxFiledFollowers)
 		more := slices.Concat(claims, followers)
 		list(fmt.Sprintf("More from origin %d", i+1), more, f.claimTable(more, false))
 	}
-	list("Off only by the rounding of earlier claims", found.rounded, f.claimTable(found.rounded, false))
-	list("Unverifiable", found.unverifiable, f.claimTable(found.unverifiable, false))
-	if agreeing := f.claimTable(found.agreeing, false); f.All || len(found.agreeing) <= maxFiledNames {
-		list("Agree", found.agreeing, agreeing)
+	list("Off only by the rounding of earlier claims", found.Rounded, f.claimTable(found.Rounded, false))
+	list("Unverifiable", found.Unverifiable, f.claimTable(found.Unverifiable, false))
+	if agreeing := f.claimTable(found.Agreeing, false); f.showAll || len(found.Agreeing) <= maxFiledNames {
+		list("Agree", found.Agreeing, agreeing)
 	} else {
-		list("Agree", found.agreeing, paper.Fold{Title: plainLine("The claims that agree"), Blocks: []paper.Block{agreeing}, Extra: true, Instead: "--all prints them"})
+		list("Agree", found.Agreeing, paper.Fold{Title: plainLine("The claims that agree"), Blocks: []paper.Block{agreeing}, Extra: true, Instead: "--all prints them"})
 	}
 }
 
@@ -132,7 +133,7 @@ func (f *filing) claimTable(claims []*report.Claim, withClause bool) paper.Table
 		if res := f.claimed(c.ID); res != nil {
 			subject.ID, name.Link, mark = res.id, res.key(), marked("", res.Working)
 		} else if len(c.RestsOn) > 0 {
-			mark = "\u00a0" + restsOnSign
+			mark = "\u00a0" + wording.RestsOnSign
 		}
 		var clause paper.Line
 		if withClause {
@@ -140,10 +141,10 @@ func (f *filing) claimTable(claims []*report.Claim, withClause bool) paper.Table
 		}
 		what := paper.Line{name, paper.Plain.Of(mark)}
 		if mixed {
-			what = append(what, paper.Muted.Of(labelled("  ", c.Title)))
+			what = append(what, paper.Muted.Of(wording.Labelled("  ", c.Title)))
 		}
-		claimed, computed, difference := claimNumbers(c)
-		table.Add(subject, finding, what.Below(paper.Muted.Of(typeset(claimRemark(c), c.Unit))),
+		claimed, computed, difference := wording.ClaimNumbers(c)
+		table.Add(subject, finding, what.Below(paper.Muted.Of(typeset(wording.ClaimRemark(c), c.Unit))),
 			plainLine(typeset(claimed, c.Unit)), plainLine(typeset(computed, c.Unit)), plainLine(typeset(difference, "%")), clause)
 	}
 	return table

@@ -1,4 +1,4 @@
-package render
+package flat
 
 import (
 	"encoding/csv"
@@ -7,14 +7,15 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// csvWriter writes the rows of every case as one table.
-type csvWriter struct{ csv *csv.Writer }
+// CSV writes the rows of every case as one table.
+type CSV struct{ csv *csv.Writer }
 
-func newCSVWriter(w io.Writer, _ Options) Writer {
-	c, header := csvWriter{csv.NewWriter(w)}, []string{"file", "verdict"}
+func NewCSV(w io.Writer) CSV {
+	c, header := CSV{csv.NewWriter(w)}, []string{"file", "verdict"}
 	for _, column := range flatColumns {
 		header = append(header, column.name)
 	}
@@ -22,23 +23,23 @@ func newCSVWriter(w io.Writer, _ Options) Writer {
 	return c
 }
 
-func (c csvWriter) Report(r *report.Report) error {
+func (c CSV) Report(r *report.Report) error {
 	return c.write(r.Case.File, string(r.Verdict), flatten(r))
 }
 
-func (c csvWriter) Invalid(file string, faults report.Faults) error {
-	return c.write(file, invalidCase, slices.Values(faultRows(faults)))
+func (c CSV) Invalid(file string, faults report.Faults) error {
+	return c.write(file, wording.InvalidCase, slices.Values(faultRows(faults)))
 }
 
-func (c csvWriter) write(file, verdict string, rows iter.Seq[flatRow]) error {
+func (c CSV) write(file, verdict string, rows iter.Seq[flatRow]) error {
 	for row := range rows {
-		cells := []string{cellText(file), verdict}
+		cells := []string{CellText(file), verdict}
 		for _, column := range flatColumns {
 			datum := column.of(&row)
 			if x, isNumber := datum.Number(); isNumber {
 				cells = append(cells, strconv.FormatFloat(x, 'g', 15, 64))
 			} else {
-				cells = append(cells, cellText(datum.String()))
+				cells = append(cells, CellText(datum.String()))
 			}
 		}
 		if err := c.csv.Write(cells); err != nil {
@@ -48,7 +49,7 @@ func (c csvWriter) write(file, verdict string, rows iter.Seq[flatRow]) error {
 	return nil
 }
 
-func (c csvWriter) Close() error {
+func (c CSV) Close() error {
 	c.csv.Flush()
 	return c.csv.Error()
 }

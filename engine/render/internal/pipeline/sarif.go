@@ -1,7 +1,8 @@
-package render
+package pipeline
 
 import (
 	"cmp"
+	"encoding/json"
 	"io"
 	"net/url"
 	"path"
@@ -10,25 +11,26 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/sarif"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// sarifWriter writes one run, with a result for all that is not in order.
-type sarifWriter struct {
+// SARIF writes one run, with a result for all that is not in order.
+type SARIF struct {
 	w   io.Writer
 	log *sarif.Log
 	// path is where the next case lies, if that is known.
 	path string
 }
 
-func newSARIFWriter(w io.Writer, _ Options) Writer {
-	return &sarifWriter{w: w, log: sarif.NewLog("Plimsoll")}
+func NewSARIF(w io.Writer) *SARIF {
+	return &SARIF{w: w, log: sarif.NewLog("Plimsoll")}
 }
 
 // Locate implements Locator.
-func (s *sarifWriter) Locate(path string) { s.path = path }
+func (s *SARIF) Locate(path string) { s.path = path }
 
-func (s *sarifWriter) Report(r *report.Report) error {
+func (s *SARIF) Report(r *report.Report) error {
 	file := filepath.ToSlash(cmp.Or(s.path, r.Case.File))
 	s.path = ""
 	for _, g := range gradedResults(r) {
@@ -36,7 +38,7 @@ func (s *sarifWriter) Report(r *report.Report) error {
 			continue
 		}
 		result := sarif.Result{Kind: "fail", Level: "error", Message: sarif.Say(g.message), Locations: sarifLocations(file, g.at, g.id)}
-		result.Properties = sarif.Properties{Case: caseName(r.Case), ID: g.id, Status: g.status, Ruleset: rulesetRef(r.Ruleset)}
+		result.Properties = sarif.Properties{Case: wording.CaseName(r.Case), ID: g.id, Status: g.status, Ruleset: wording.RulesetRef(r.Ruleset)}
 		switch g.grade {
 		case gradeMet:
 			result.Kind, result.Level = "pass", "none"
@@ -45,12 +47,12 @@ func (s *sarifWriter) Report(r *report.Report) error {
 		case gradeWaived:
 			result.Level, result.Suppressions = "note", []sarif.Suppression{{Kind: "inSource", Status: "accepted", Justification: g.message}}
 		}
-		s.log.Add(sarif.Rule{ID: r.Ruleset.ID + "/" + g.rule, Description: sarif.Say(cmp.Or(g.clause.Title, g.rule) + labelled(": ", citation(g.clause)))}, result)
+		s.log.Add(sarif.Rule{ID: r.Ruleset.ID + "/" + g.rule, Description: sarif.Say(cmp.Or(g.clause.Title, g.rule) + wording.Labelled(": ", wording.Citation(g.clause)))}, result)
 	}
 	return nil
 }
 
-func (s *sarifWriter) Invalid(file string, faults report.Faults) error {
+func (s *SARIF) Invalid(file string, faults report.Faults) error {
 	s.path, s.log.Runs[0].Invocations[0].Successful = "", false
 	if len(faults) == 0 {
 		faults = report.Faults{{Message: "the case has no verdict"}}
@@ -60,15 +62,20 @@ func (s *sarifWriter) Invalid(file string, faults report.Faults) error {
 		if fault.Line > 0 {
 			locations[0].Physical.Region = &sarif.Region{Line: fault.Line, Column: fault.Column}
 		}
-		s.log.Add(sarif.Rule{ID: invalidCase, Description: sarif.Say("The case and its rules can be read")}, sarif.Result{
-			Kind: "fail", Level: "error", Message: sarif.Say(fault.Message + labelled("; ", fault.Remedy)), Locations: locations,
-			Properties: sarif.Properties{Case: file, ID: fault.Input, Status: invalidCase},
+		s.log.Add(sarif.Rule{ID: wording.InvalidCase, Description: sarif.Say("The case and its rules can be read")}, sarif.Result{
+			Kind: "fail", Level: "error", Message: sarif.Say(fault.Message + wording.Labelled("; ", fault.Remedy)), Locations: locations,
+			Properties: sarif.Properties{Case: file, ID: fault.Input, Status: wording.InvalidCase},
 		})
 	}
 	return nil
 }
 
-func (s *sarifWriter) Close() error { return Data(s.w, JSON, s.log) }
+func (s *SARIF) Close() error {
+	encoder := json.NewEncoder(s.w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(s.log)
+}
 
 // sarifLocations points at a line of the case file if at is one, and else at its first.
 func sarifLocations(file, at, id string) []sarif.Location {

@@ -1,9 +1,10 @@
-package render
+package pipeline
 
 import (
 	"encoding/xml"
 	"io"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -59,34 +60,34 @@ func (c *junitCounts) count(test junitCase) {
 	}
 }
 
-// junitWriter writes a suite for each case, with a test for its verdict, each check and each claim.
-type junitWriter struct {
+// JUnit writes a suite for each case, with a test for its verdict, each check and each claim.
+type JUnit struct {
 	w    io.Writer
 	root junitSuites
 }
 
-func newJUnitWriter(w io.Writer, _ Options) Writer {
-	return &junitWriter{w: w, root: junitSuites{Name: "plimsoll"}}
+func NewJUnit(w io.Writer) *JUnit {
+	return &JUnit{w: w, root: junitSuites{Name: "plimsoll"}}
 }
 
-func (j *junitWriter) Report(r *report.Report) error {
-	j.add(junitSuite{Name: caseName(r.Case), Properties: []junitProperty{
+func (j *JUnit) Report(r *report.Report) error {
+	j.add(junitSuite{Name: wording.CaseName(r.Case), Properties: []junitProperty{
 		{"verdict", string(r.Verdict)}, {"file", r.Case.File}, {"case_digest", r.Case.Digest},
-		{"ruleset", rulesetRef(r.Ruleset)}, {"ruleset_digest", r.Ruleset.Digest},
+		{"ruleset", wording.RulesetRef(r.Ruleset)}, {"ruleset_digest", r.Ruleset.Digest},
 	}}, gradedResults(r))
 	return nil
 }
 
-func (j *junitWriter) Invalid(file string, faults report.Faults) error {
-	j.add(junitSuite{Name: file, Properties: []junitProperty{{"verdict", invalidCase}, {"file", file}}}, []graded{{
-		id: "verdict", status: invalidCase, grade: gradeOpen, message: "The case has no verdict: " + plural(len(faults), "fault") + ".", working: faults.Error(),
+func (j *JUnit) Invalid(file string, faults report.Faults) error {
+	j.add(junitSuite{Name: file, Properties: []junitProperty{{"verdict", wording.InvalidCase}, {"file", file}}}, []graded{{
+		id: "verdict", status: wording.InvalidCase, grade: gradeOpen, message: "The case has no verdict: " + wording.Plural(len(faults), "fault") + ".", working: faults.Error(),
 	}})
 	return nil
 }
 
-func (j *junitWriter) add(suite junitSuite, results []graded) {
+func (j *JUnit) add(suite junitSuite, results []graded) {
 	for _, g := range results {
-		test, problem := junitCase{Name: g.id, Class: suite.Name}, &junitProblem{g.message, g.status, g.message + labelled("\n", g.working)}
+		test, problem := junitCase{Name: g.id, Class: suite.Name}, &junitProblem{g.message, g.status, g.message + wording.Labelled("\n", g.working)}
 		switch g.grade {
 		case gradeMet:
 			test.Output = g.message
@@ -104,7 +105,7 @@ func (j *junitWriter) add(suite junitSuite, results []graded) {
 	j.root.Suites = append(j.root.Suites, suite)
 }
 
-func (j *junitWriter) Close() error {
+func (j *JUnit) Close() error {
 	text, err := xml.MarshalIndent(j.root, "", "  ")
 	if err != nil {
 		return err

@@ -1,4 +1,4 @@
-package render
+package rulebook
 
 import (
 	"fmt"
@@ -9,7 +9,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
 )
 
-func (b book) markdown(w io.Writer) error {
+func (b Book) Markdown(w io.Writer) error {
 	var out strings.Builder
 	fmt.Fprintf(&out, "# %s\n\n", markdown.Escape(b.Title))
 	for _, fact := range b.Facts {
@@ -34,7 +34,7 @@ func (b book) markdown(w io.Writer) error {
 	return err
 }
 
-func (r bookRule) markdown(out *strings.Builder) {
+func (r Rule) markdown(out *strings.Builder) {
 	about := strings.TrimSuffix(r.Role+" · "+markdown.Escape(r.Citation), " · ")
 	fmt.Fprintf(out, "\n### %s\n\n%s · %s\n\n", markdown.Escape(r.Heading), markdown.Code(r.ID), about)
 	if r.Note != "" {

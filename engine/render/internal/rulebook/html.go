@@ -1,4 +1,4 @@
-package render
+package rulebook
 
 import (
 	_ "embed"
@@ -30,12 +30,12 @@ article td, article th { padding-right: 1.6rem; }
 .provisional { color: var(--open); font-weight: 600; }
 `
 
-func (b book) html(w io.Writer) error {
+func (b Book) HTML(w io.Writer) error {
 	return frame.Write(w, frame.Page{Title: b.Title, Style: bookStyle}, bookTemplate(), b)
 }
 
 // Anchor names the place of an input or rule. A check may have an input's id.
-func (book) Anchor(kind report.RuleKind, id string) string {
+func (Book) Anchor(kind report.RuleKind, id string) string {
 	if kind == report.CheckRule {
 		return "check-" + id
 	}
@@ -43,7 +43,7 @@ func (book) Anchor(kind report.RuleKind, id string) string {
 }
 
 // Typeset writes a formula of a rule, with each name linked to its definition.
-func (b book) Typeset(rule bookRule, text string) template.HTML {
+func (b Book) Typeset(rule Rule, text string) template.HTML {
 	return mathml.Formula(text, func(name string) string {
 		first, field, _ := strings.Cut(name, ".")
 		if slices.Contains(rule.Local, first) {
@@ -61,7 +61,7 @@ func (b book) Typeset(rule bookRule, text string) template.HTML {
 	})
 }
 
-func (b book) defines(id string) bool {
+func (b Book) defines(id string) bool {
 	return slices.ContainsFunc(b.Flat, func(f report.Field) bool { return f.Name == id }) ||
 		slices.ContainsFunc(b.Rules, func(r report.Rule) bool { return r.ID == id && r.Kind != report.CheckRule })
 }

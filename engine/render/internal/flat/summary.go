@@ -1,4 +1,4 @@
-package render
+package flat
 
 import (
 	"encoding/csv"
@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -14,19 +15,19 @@ var summaryHeader = []string{
 	"pass", "fail", "missing", "error", "waived", "not_applicable", "utilisation", "failed", "provisional", "fault",
 }
 
-// summaryWriter writes one CSV row a case.
-type summaryWriter struct {
+// Summary writes one CSV row a case.
+type Summary struct {
 	csv *csv.Writer
 	row []string
 }
 
-func newSummaryWriter(w io.Writer, _ Options) Writer {
-	s := &summaryWriter{csv: csv.NewWriter(w)}
+func NewSummary(w io.Writer) *Summary {
+	s := &Summary{csv: csv.NewWriter(w)}
 	_ = s.csv.Write(summaryHeader) // an error stays in the writer until Close
 	return s
 }
 
-func (s *summaryWriter) Report(r *report.Report) error {
+func (s *Summary) Report(r *report.Report) error {
 	var failed []string
 	worst, provisional := -1.0, false
 	for _, tally := range r.Tallies {
@@ -38,31 +39,31 @@ func (s *summaryWriter) Report(r *report.Report) error {
 			worst = max(worst, *tally.Utilisation)
 		}
 	}
-	s.row = append(s.row[:0], cellText(r.Case.File), cellText(r.Case.Title), cellText(r.Case.Revision), r.Ruleset.ID, r.Ruleset.Edition, string(r.Verdict))
+	s.row = append(s.row[:0], CellText(r.Case.File), CellText(r.Case.Title), CellText(r.Case.Revision), r.Ruleset.ID, r.Ruleset.Edition, string(r.Verdict))
 	for _, count := range [...]int{r.Counts.Pass, r.Counts.Fail, r.Counts.Missing, r.Counts.Error, r.Counts.Waived, r.Counts.NotApplicable} {
 		s.row = append(s.row, strconv.Itoa(count))
 	}
 	ratio := ""
 	if worst >= 0 {
-		ratio = utilisation(&worst)
+		ratio = wording.Utilisation(&worst)
 	}
 	s.row = append(s.row, ratio, strings.Join(failed, " "), strconv.FormatBool(provisional), "")
 	return s.csv.Write(s.row)
 }
 
-func (s *summaryWriter) Invalid(file string, faults report.Faults) error {
+func (s *Summary) Invalid(file string, faults report.Faults) error {
 	row := make([]string, len(summaryHeader))
-	row[0], row[5], row[len(row)-1] = cellText(file), "invalid", cellText(faults[0].String())
+	row[0], row[5], row[len(row)-1] = CellText(file), "invalid", CellText(faults[0].String())
 	return s.csv.Write(row)
 }
 
-func (s *summaryWriter) Close() error {
+func (s *Summary) Close() error {
 	s.csv.Flush()
 	return s.csv.Error()
 }
 
-// cellText keeps a spreadsheet from reading a user's text as a formula.
-func cellText(text string) string {
+// CellText keeps a spreadsheet from reading a user's text as a formula.
+func CellText(text string) string {
 	if lead := strings.TrimLeft(text, " \n"); lead != "" && strings.ContainsAny(lead[:1], "=+-@\t\r") {
 		return "'" + text
 	}

@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"fmt"
@@ -7,6 +7,8 @@ import (
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -57,7 +59,7 @@ func linkSpans(prefix string, ids []string, most int) (line paper.Line) {
 
 // ruleSpans lists checks by their rule, so that a long list stays short.
 func ruleSpans(checks []string) (line paper.Line) {
-	for _, alike := range gather(checks, patternOf) {
+	for _, alike := range rulebook.Gather(checks, patternOf) {
 		if line = append(line, paper.Plain.Of("; "), linkSpan(checkAnchor, alike[0])); len(alike) > 1 {
 			line = append(line, paper.Plain.Of(fmt.Sprintf(" and %d more like it", len(alike)-1)))
 		}
@@ -66,7 +68,9 @@ func ruleSpans(checks []string) (line paper.Line) {
 }
 
 // marked adds to a result the signs of what it rests on.
-func marked(text string, w *report.Working) string { return text + labelled("\u00a0", signs(w)) }
+func marked(text string, w *report.Working) string {
+	return text + wording.Labelled("\u00a0", wording.Signs(w))
+}
 
 // typeset writes the numbers in a text, which are in the given unit, as the formulas do.
 func typeset(text, unit string) string {
@@ -83,7 +87,7 @@ func typesetQuantity(q report.Quantity, digits int) string {
 	if text, isText := q.Value.Text(); isText {
 		return text
 	}
-	return typeset(quantity(withUnitsSet(q), digits), "")
+	return typeset(wording.Quantity(withUnitsSet(q), digits), "")
 }
 
 func withUnitsSet(q report.Quantity) report.Quantity {
@@ -108,5 +112,5 @@ func clauseSpans(c report.Clause) paper.Line {
 }
 
 func utilisationSpans(ratio *float64) paper.Line {
-	return paper.Line{paper.Plain.Of(utilisation(ratio)), {Look: paper.Bar, Utilisation: ratio}}
+	return paper.Line{paper.Plain.Of(wording.Utilisation(ratio)), {Look: paper.Bar, Utilisation: ratio}}
 }

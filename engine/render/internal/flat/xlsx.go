@@ -1,4 +1,4 @@
-package render
+package flat
 
 import (
 	"cmp"
@@ -22,14 +22,14 @@ var xlsxSheets = []struct {
 	{"Inputs", []string{"input"}, ""}, {"Tallies", []string{"tally"}, ""},
 }
 
-// xlsxWriter writes the rows of every case, on a sheet for each kind.
-type xlsxWriter struct {
+// XLSX writes the rows of every case, on a sheet for each kind.
+type XLSX struct {
 	w      io.Writer
 	sheets []workbook.Sheet
 }
 
-func newXLSXWriter(w io.Writer, _ Options) Writer {
-	x := &xlsxWriter{w: w}
+func NewXLSX(w io.Writer) *XLSX {
+	x := &XLSX{w: w}
 	for _, sheet := range xlsxSheets {
 		columns := []workbook.Column{{Title: "file", Width: 18}}
 		for _, column := range flatColumns {
@@ -49,17 +49,17 @@ func newXLSXWriter(w io.Writer, _ Options) Writer {
 	return x
 }
 
-func (x *xlsxWriter) Report(r *report.Report) error {
+func (x *XLSX) Report(r *report.Report) error {
 	x.add(r.Case.File, flatten(r))
 	return nil
 }
 
-func (x *xlsxWriter) Invalid(file string, faults report.Faults) error {
+func (x *XLSX) Invalid(file string, faults report.Faults) error {
 	x.add(file, slices.Values(faultRows(faults)))
 	return nil
 }
 
-func (x *xlsxWriter) add(file string, rows iter.Seq[flatRow]) {
+func (x *XLSX) add(file string, rows iter.Seq[flatRow]) {
 	for row := range rows {
 		place := 0
 		for i, sheet := range xlsxSheets {
@@ -77,4 +77,4 @@ func (x *xlsxWriter) add(file string, rows iter.Seq[flatRow]) {
 	}
 }
 
-func (x *xlsxWriter) Close() error { return workbook.Write(x.w, x.sheets) }
+func (x *XLSX) Close() error { return workbook.Write(x.w, x.sheets) }

@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"cmp"
@@ -7,6 +7,8 @@ import (
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -32,17 +34,17 @@ func (s *schedule) add(field scheduleField) { s.fields = append(s.fields, field)
 
 func (field *scheduleField) width() (widest int) {
 	for part := range strings.SplitSeq(field.name, "_") {
-		widest = max(widest, width(part)+1)
+		widest = max(widest, wording.Width(part)+1)
 	}
 	for _, cell := range field.cells {
-		widest = max(widest, width(cell.Text))
+		widest = max(widest, wording.Width(cell.Text))
 	}
 	return min(widest, 30) + 3
 }
 
 // liftSigns takes off the cells, and returns, the signs that all of them have.
 func (field *scheduleField) liftSigns() string {
-	for _, common := range []string{restsOnSign + assumedSign, restsOnSign, assumedSign} {
+	for _, common := range []string{wording.RestsOnSign + wording.AssumedSign, wording.RestsOnSign, wording.AssumedSign} {
 		common, all := "\u00a0"+common, len(field.cells) > 0
 		for _, cell := range field.cells {
 			all = all && strings.HasSuffix(cell.Text, common)
@@ -60,7 +62,7 @@ func (field *scheduleField) liftSigns() string {
 
 func (s *schedule) labelWidth() (widest int) {
 	for _, item := range s.items {
-		widest = max(widest, width(itemLabel(item)))
+		widest = max(widest, wording.Width(itemLabel(item)))
 	}
 	return min(widest, 24)
 }
@@ -140,10 +142,10 @@ func bareQuantity(q report.Quantity, digits int) string {
 
 func resultSchedule(list string, results []*result) *schedule {
 	s := &schedule{list: list}
-	for _, item := range gather(results, func(r *result) string { return r.item }) {
+	for _, item := range rulebook.Gather(results, func(r *result) string { return r.item }) {
 		s.items = append(s.items, item[0].item)
 	}
-	for _, alike := range gather(results, func(r *result) string { return r.Rule }) {
+	for _, alike := range rulebook.Gather(results, func(r *result) string { return r.Rule }) {
 		first := alike[0]
 		if !slices.ContainsFunc(alike, fillsCell) || first.value != nil && s.addParts(alike) {
 			continue
@@ -156,14 +158,14 @@ func resultSchedule(list string, results []*result) *schedule {
 				cell = paper.Muted.Of("–")
 			case "":
 				_, isNumber := res.value.Value.Number()
-				cell, field.unit, field.numeric = paper.Plain.Of(marked(bareQuantity(res.value.Quantity, digits), res.Working)), res.value.Unit, isNumber
+				cell, field.unit, field.numeric = paper.Plain.Of(marked(bareQuantity(res.value.Quantity, wording.Digits), res.Working)), res.value.Unit, isNumber
 			default:
 				cell, field.numeric = outcomeSpan(res.status), field.numeric || res.check != nil
 				if res.check != nil {
 					cell = statusSpan(res.check)
 				}
 				if res.check != nil && res.check.Utilisation != nil {
-					cell.Text, field.unit = cell.Text+"\u00a0"+utilisation(res.check.Utilisation), "utilisation"
+					cell.Text, field.unit = cell.Text+"\u00a0"+wording.Utilisation(res.check.Utilisation), "utilisation"
 				}
 				cell.Text = marked(cell.Text, res.Working)
 			}
@@ -180,8 +182,8 @@ func fillsCell(r *result) bool {
 	if r.status != "" {
 		return r.status != report.NotApplicable
 	}
-	text := quantity(r.value.Quantity, digits)
-	return text != "" && (r.value.Items == nil || text != plural(*r.value.Items, "item"))
+	text := wording.Quantity(r.value.Quantity, wording.Digits)
+	return text != "" && (r.value.Items == nil || text != wording.Plural(*r.value.Items, "item"))
 }
 
 // addParts gives each field of a computed record a column, if the values are records.
@@ -197,9 +199,9 @@ func (s *schedule) addParts(values []*result) bool {
 		_, isNumber := part.Value.Number()
 		field := scheduleField{name: values[0].name + " ." + part.Name, unit: part.Unit, link: ruleAnchor + values[0].Rule, numeric: isNumber, cells: make(map[string]paper.Span)}
 		for _, res := range values {
-			text := statusWord(res.status)
+			text := wording.StatusWord(res.status)
 			if i < len(res.value.Parts) {
-				text = marked(bareQuantity(res.value.Parts[i].Quantity, digits), res.Working)
+				text = marked(bareQuantity(res.value.Parts[i].Quantity, wording.Digits), res.Working)
 			}
 			field.cells[res.item] = paper.Span{Text: text, Subject: res.subject(), Link: res.key()}
 		}

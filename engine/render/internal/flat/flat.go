@@ -1,10 +1,12 @@
-package render
+// Package flat writes reports as rows: CSV, XLSX and the summary of a fleet.
+package flat
 
 import (
 	"fmt"
 	"iter"
 	"strings"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -60,17 +62,17 @@ func flatten(r *report.Report) iter.Seq[flatRow] {
 
 func verdictRows(r *report.Report) []flatRow {
 	rows := []flatRow{
-		{kind: "verdict", title: caseName(r.Case), status: string(r.Verdict), restsOn: r.RestsOn, detail: verdictReason(r) + " Checks: " + checkCounts(r) + "."},
+		{kind: "verdict", title: wording.CaseName(r.Case), status: string(r.Verdict), restsOn: r.RestsOn, detail: wording.VerdictReason(r) + " Checks: " + wording.CheckCounts(r) + "."},
 		{kind: "case", id: r.Case.File, title: r.Case.Source, detail: r.Case.Digest},
-		{kind: "ruleset", id: rulesetRef(r.Ruleset), title: r.Ruleset.Title, detail: r.Ruleset.Digest},
+		{kind: "ruleset", id: wording.RulesetRef(r.Ruleset), title: r.Ruleset.Title, detail: r.Ruleset.Digest},
 	}
 	if r.Audit != nil {
-		rows = append(rows, flatRow{kind: "audit", detail: "Claims: " + claimCounts(r.Audit) + "."})
+		rows = append(rows, flatRow{kind: "audit", detail: "Claims: " + wording.ClaimCounts(r.Audit) + "."})
 		for _, id := range r.Audit.Overturned {
 			rows = append(rows, flatRow{kind: "overturned", id: id, detail: "Passes on the claimed numbers and fails on the true ones."})
 		}
 	}
-	for _, notice := range caveats(r) {
+	for _, notice := range wording.Caveats(r) {
 		rows = append(rows, flatRow{kind: "notice", detail: notice})
 	}
 	for _, waiver := range r.Waivers {
@@ -81,9 +83,9 @@ func verdictRows(r *report.Report) []flatRow {
 }
 
 func faultRows(faults report.Faults) []flatRow {
-	rows := []flatRow{{kind: "verdict", status: invalidCase, detail: "The case has no verdict: " + plural(len(faults), "fault") + "."}}
+	rows := []flatRow{{kind: "verdict", status: wording.InvalidCase, detail: "The case has no verdict: " + wording.Plural(len(faults), "fault") + "."}}
 	for _, fault := range faults {
-		rows = append(rows, flatRow{kind: "fault", id: fault.Input, at: fault.Place(), detail: fault.Message + labelled("; ", fault.Remedy)})
+		rows = append(rows, flatRow{kind: "fault", id: fault.Input, at: fault.Place(), detail: fault.Message + wording.Labelled("; ", fault.Remedy)})
 	}
 	return rows
 }
@@ -103,17 +105,17 @@ func numberOrNone(x *float64) report.Datum {
 }
 
 func checkRows(r *report.Report) (rows []flatRow) {
-	for _, g := range groups(r) {
-		for _, check := range g.checks {
+	for _, g := range wording.Groups(r) {
+		for _, check := range g.Checks {
 			row := workingRow("check", check.ID, check.Status, &check.Working)
-			row.level, row.relation, row.unit, row.detail = string(check.Level), check.Relation, check.Unit, strings.Join(checkRemarks(r, check), "; ")
+			row.level, row.relation, row.unit, row.detail = string(check.Level), check.Relation, check.Unit, strings.Join(wording.CheckRemarks(r, check), "; ")
 			row.value, row.required, row.utilisation = numberOrNone(check.Provided), numberOrNone(check.Required), numberOrNone(check.Utilisation)
 			rows = append(rows, row)
 		}
 	}
 	if len(r.Abridged) > 0 {
 		for _, tally := range r.Tallies {
-			rows = append(rows, flatRow{kind: "tally", id: tally.Rule, level: string(tally.Level), utilisation: numberOrNone(tally.Utilisation), cite: tally.Cite, detail: counts(tally.Counts)})
+			rows = append(rows, flatRow{kind: "tally", id: tally.Rule, level: string(tally.Level), utilisation: numberOrNone(tally.Utilisation), cite: tally.Cite, detail: wording.Counts(tally.Counts)})
 		}
 	}
 	return rows
@@ -123,7 +125,7 @@ func valueRows(r *report.Report) (rows []flatRow) {
 	for i := range r.Values {
 		value := &r.Values[i]
 		row := workingRow("value", value.ID, value.Status, &value.Working)
-		row.detail = strings.Join(value.Errors, "; ") + labelled("needs ", some(value.Missing, 4))
+		row.detail = strings.Join(value.Errors, "; ") + wording.Labelled("needs ", wording.Some(value.Missing, 4))
 		rows = appendQuantity(rows, row, value.Quantity)
 	}
 	return rows
@@ -133,7 +135,7 @@ func valueRows(r *report.Report) (rows []flatRow) {
 func appendQuantity(rows []flatRow, row flatRow, q report.Quantity) []flatRow {
 	whole := row
 	if whole.value, whole.unit = q.Value, q.Unit; q.Items != nil {
-		whole.detail = quantity(q, inputDigits)
+		whole.detail = wording.Quantity(q, wording.InputDigits)
 		return append(rows, whole)
 	}
 	rows, row.formula, row.substituted = append(rows, whole), "", ""
@@ -161,26 +163,26 @@ func inputRows(r *report.Report) (rows []flatRow) {
 
 func requestRows(r *report.Report) (rows []flatRow) {
 	for _, request := range r.Ask {
-		rows = append(rows, flatRow{kind: "ask", id: request.ID, title: request.Help, unit: request.Unit, detail: request.Expects + "; needed by " + some(request.NeededBy, 4)})
+		rows = append(rows, flatRow{kind: "ask", id: request.ID, title: request.Help, unit: request.Unit, detail: request.Expects + "; needed by " + wording.Some(request.NeededBy, 4)})
 	}
 	return rows
 }
 
 func auditRows(r *report.Report) (rows []flatRow) {
-	for _, c := range explainedClaims(r) {
+	for _, c := range wording.ExplainedClaims(r) {
 		row := flatRow{
 			kind: "claim", id: c.ID, title: c.Title, status: string(c.Finding), value: c.Computed, claimed: c.Claimed, unit: c.Unit, unsafe: report.BoolOf(c.Unsafe),
-			cite: c.Cite, basis: string(c.Basis), restsOn: c.RestsOn, at: c.At, detail: c.words,
+			cite: c.Cite, basis: string(c.Basis), restsOn: c.RestsOn, at: c.At, detail: c.Words,
 		}
-		if c.origin > 0 {
-			row.origin = report.NumberOf(float64(c.origin))
+		if c.Origin > 0 {
+			row.origin = report.NumberOf(float64(c.Origin))
 		}
 		rows = append(rows, row)
 	}
 	for i := range r.Causes {
-		o := origin{cause: &r.Causes[i]}
+		o := wording.Origin{Cause: &r.Causes[i]}
 		rows = append(rows, flatRow{
-			kind: "cause", id: o.cause.Input, value: o.cause.Declared, claimed: o.cause.Implied, unit: o.cause.Unit, detail: asSentences(append([]string{o.title()}, o.remarks()...)),
+			kind: "cause", id: o.Cause.Input, value: o.Cause.Declared, claimed: o.Cause.Implied, unit: o.Cause.Unit, detail: wording.AsSentences(append([]string{o.Title()}, o.Remarks()...)),
 		})
 	}
 	return rows

@@ -1,4 +1,5 @@
-package render
+// Package rulebook lays an edition out for reading, as HTML or Markdown.
+package rulebook
 
 import (
 	"cmp"
@@ -7,28 +8,29 @@ import (
 
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// book is an edition arranged for reading, in any format.
-type book struct {
+// Book is an edition arranged for reading, in any format.
+type Book struct {
 	report.Edition
 	// Facts pairs a label with its text.
 	Facts    [][2]string
 	Flat     []report.Field
-	Chapters []bookChapter
+	Chapters []Chapter
 }
 
-// bookChapter holds the rules of one file.
-type bookChapter struct {
+// Chapter holds the rules of one file.
+type Chapter struct {
 	Title string
-	Rules []bookRule
+	Rules []Rule
 }
 
-type bookRule struct {
+type Rule struct {
 	report.Rule
 	Heading, Role, Citation string
-	Lines                   []bookLine
+	Lines                   []Line
 	// Local holds the rule's symbols and parameters, which hide inputs of the same name.
 	Local []string
 	// Headings and Rows are a table's.
@@ -36,31 +38,31 @@ type bookRule struct {
 	Rows     [][]string
 }
 
-// bookLine reads "Label  Name = Formula  Remark"; all but the label may be empty.
-type bookLine struct{ Label, Name, Formula, Remark string }
+// Line reads "Label  Name = Formula  Remark"; all but the label may be empty.
+type Line struct{ Label, Name, Formula, Remark string }
 
 var bookRoles = map[string]string{
 	string(report.Shall): "requirement", string(report.Should): "advice", string(report.Scope): "limit of scope",
 }
 
-func newBook(edition report.Edition) book {
-	b := book{Edition: edition, Flat: flatInputs("", edition.Inputs)}
+func New(edition report.Edition) Book {
+	b := Book{Edition: edition, Flat: wording.FlatInputs("", edition.Inputs)}
 	b.Facts = slices.DeleteFunc([][2]string{
-		{"Edition", rulesetRef(edition.Ruleset)}, {"In force from", edition.Effective}, {"Extends", edition.Extends}, {"Digest", edition.Digest},
+		{"Edition", wording.RulesetRef(edition.Ruleset)}, {"In force from", edition.Effective}, {"Extends", edition.Extends}, {"Digest", edition.Digest},
 	}, func(fact [2]string) bool { return fact[1] == "" })
 	for _, rule := range edition.Rules {
-		title := chapterOf(rule.At)
-		i := slices.IndexFunc(b.Chapters, func(c bookChapter) bool { return c.Title == title })
+		title := ChapterOf(rule.At)
+		i := slices.IndexFunc(b.Chapters, func(c Chapter) bool { return c.Title == title })
 		if i < 0 {
-			i, b.Chapters = len(b.Chapters), append(b.Chapters, bookChapter{Title: title})
+			i, b.Chapters = len(b.Chapters), append(b.Chapters, Chapter{Title: title})
 		}
-		b.Chapters[i].Rules = append(b.Chapters[i].Rules, newBookRule(rule))
+		b.Chapters[i].Rules = append(b.Chapters[i].Rules, NewRule(rule))
 	}
 	return b
 }
 
-func newBookRule(rule report.Rule) bookRule {
-	r := bookRule{Rule: rule, Heading: cmp.Or(rule.Title, rule.ID), Role: string(rule.Kind), Citation: citation(rule.Clause)}
+func NewRule(rule report.Rule) Rule {
+	r := Rule{Rule: rule, Heading: cmp.Or(rule.Title, rule.ID), Role: string(rule.Kind), Citation: wording.Citation(rule.Clause)}
 	if rule.Table != nil {
 		r.layOutTable()
 		return r
@@ -74,19 +76,19 @@ func newBookRule(rule report.Rule) bookRule {
 		case "unit":
 			r.Lines[body].Remark = "in " + mathml.Unit(text)
 		case "when":
-			r.Lines = append(r.Lines, bookLine{Label: "applies if", Formula: text})
+			r.Lines = append(r.Lines, Line{Label: "applies if", Formula: text})
 		case "require":
-			body, r.Lines = len(r.Lines), append(r.Lines, bookLine{Label: "requires", Formula: text})
+			body, r.Lines = len(r.Lines), append(r.Lines, Line{Label: "requires", Formula: text})
 		case "formula":
-			body, r.Lines = len(r.Lines), append(r.Lines, bookLine{Label: "gives", Name: name, Formula: text})
+			body, r.Lines = len(r.Lines), append(r.Lines, Line{Label: "gives", Name: name, Formula: text})
 		case "param":
 			param, kind, _ := strings.Cut(text, " ")
 			if unit, ok := strings.CutPrefix(kind, "["); ok {
 				kind = "in " + mathml.Unit(strings.TrimSuffix(unit, "]"))
 			}
-			r.Local, r.Lines = append(r.Local, param), append(r.Lines, bookLine{Label: "takes", Formula: param, Remark: kind})
+			r.Local, r.Lines = append(r.Local, param), append(r.Lines, Line{Label: "takes", Formula: param, Remark: kind})
 		default:
-			symbol := bookLine{Label: "where"}
+			symbol := Line{Label: "where"}
 			symbol.Name, symbol.Formula, _ = strings.Cut(text, " = ")
 			if bare, unit := formula.SplitUnit(symbol.Formula); label == "empirical" && unit != "" {
 				symbol.Formula, symbol.Remark = bare, "as a number of "+mathml.Unit(unit)
@@ -98,13 +100,13 @@ func newBookRule(rule report.Rule) bookRule {
 }
 
 // Grouped returns the lines by their label, each group to be set as one.
-func (r bookRule) Grouped() [][]bookLine {
-	return gather(r.Lines, func(line bookLine) string { return line.Label })
+func (r Rule) Grouped() [][]Line {
+	return Gather(r.Lines, func(line Line) string { return line.Label })
 }
 
 var bookRelations = strings.NewReplacer("<=", "≤", ">=", "≥")
 
-func (r *bookRule) layOutTable() {
+func (r *Rule) layOutTable() {
 	for _, column := range r.Table.Columns {
 		heading := column.Name
 		if column.Unit != "" {

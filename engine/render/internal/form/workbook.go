@@ -1,4 +1,4 @@
-package render
+package form
 
 import (
 	"fmt"
@@ -21,9 +21,9 @@ var caseKeyHelp = map[string]string{
 	"tolerance": "How far a claim may be from the computed value in an audit, such as 1 %. Usually left empty.",
 }
 
-// CaseWorkbook writes a blank case of an edition as an Excel form, which
+// Workbook writes a blank case of an edition as an Excel form, which
 // engine.OpenCase reads back.
-func CaseWorkbook(w io.Writer, edition report.Edition) error {
+func Workbook(w io.Writer, edition report.Edition) error {
 	form := newFormBook()
 	form.caseKeys(edition)
 	sheets := sheetcase.Layout(edition.Inputs)

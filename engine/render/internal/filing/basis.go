@@ -1,9 +1,10 @@
-package render
+package filing
 
 import (
 	"slices"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -20,8 +21,8 @@ func (f *filing) basis() {
 		title string
 		table paper.Table
 	}{
-		{"Waivers", f.waivers()}, {assumedSign + " Assumed inputs", f.assumedInputs()},
-		{restsOnSign + " Reconstructed and assumed rules", f.provisionalRules()}, {"Sources", f.sources()},
+		{"Waivers", f.waivers()}, {wording.AssumedSign + " Assumed inputs", f.assumedInputs()},
+		{wording.RestsOnSign + " Reconstructed and assumed rules", f.provisionalRules()}, {"Sources", f.sources()},
 	}
 	started := false
 	for _, part := range parts {
@@ -51,12 +52,12 @@ func (f *filing) waivers() paper.Table {
 
 func (f *filing) assumedInputs() paper.Table {
 	table := paper.Table{Columns: paper.Sized(paper.Columns("Input", "Why it is assumed"), 45)}
-	for _, a := range assumptionsOf(f.Report) {
-		names := linkSpans("", a.inputs, 2)
-		if len(a.inputs) == 1 {
-			names = append(names, paper.Plain.Of(" = "+typesetQuantity(f.Input(a.inputs[0]).Quantity, inputDigits)))
+	for _, a := range wording.AssumptionsOf(f.Report) {
+		names := linkSpans("", a.Inputs, 2)
+		if len(a.Inputs) == 1 {
+			names = append(names, paper.Plain.Of(" = "+typesetQuantity(f.Input(a.Inputs[0]).Quantity, wording.InputDigits)))
 		}
-		table.Add(paper.Subject{}, names, plainLine(a.why))
+		table.Add(paper.Subject{}, names, plainLine(a.Why))
 	}
 	return table
 }
@@ -96,7 +97,7 @@ func (f *filing) sources() paper.Table {
 	table := paper.Table{Columns: paper.Columns("Cited as", "Document", "Basis")}
 	for _, source := range f.Ruleset.Sources {
 		table.Add(paper.Subject{}, plainLine(source.Name), plainLine(source.Title).Below(paper.Muted.Of(source.URL)),
-			paper.Line{{Text: string(source.Basis)}, paper.Muted.Of(labelled(": ", basisMeanings[source.Basis]))})
+			paper.Line{{Text: string(source.Basis)}, paper.Muted.Of(wording.Labelled(": ", basisMeanings[source.Basis]))})
 	}
 	return table
 }

@@ -1,4 +1,5 @@
-package render
+// Package wording holds the phrases and the grouping of results that every format shares.
+package wording
 
 import (
 	"cmp"
@@ -10,73 +11,79 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// digits is how many significant digits a result shows, unless more are needed
+// Digits is how many significant digits a result shows, unless more are needed
 // to tell it from its limit.
-const digits = 4
+const Digits = 4
+
+// ExplainDigits is enough to follow a substitution on a calculator.
+const ExplainDigits = 6
+
+// InputDigits shows an input as it was given, less the noise of converting its unit.
+const InputDigits = 12
 
 // The signs beside a result that depends on something not in any document.
 const (
-	restsOnSign = "†"
-	assumedSign = "*"
+	RestsOnSign = "†"
+	AssumedSign = "*"
 )
 
 var (
-	verdictWords  = map[report.Verdict]string{report.Compliant: "Compliant", report.NonCompliant: "Non-compliant", report.Incomplete: "Incomplete"}
-	relationSigns = map[string]string{">=": "≥", "<=": "≤", ">": ">", "<": "<", "==": "=", "!=": "≠"}
+	VerdictWords  = map[report.Verdict]string{report.Compliant: "Compliant", report.NonCompliant: "Non-compliant", report.Incomplete: "Incomplete"}
+	RelationSigns = map[string]string{">=": "≥", "<=": "≤", ">": ">", "<": "<", "==": "=", "!=": "≠"}
 )
 
-func statusWord(status report.Status) string { return strings.ReplaceAll(string(status), "_", " ") }
+func StatusWord(status report.Status) string { return strings.ReplaceAll(string(status), "_", " ") }
 
-func withUnit(x float64, digits int, unit string) string {
+func WithUnit(x float64, digits int, unit string) string {
 	return strings.TrimSpace(units.Format(x, digits) + " " + unit)
 }
 
-// quantity writes a result in a few words.
-func quantity(q report.Quantity, digits int) string {
+// Quantity writes a result in a few words.
+func Quantity(q report.Quantity, digits int) string {
 	if x, ok := q.Value.Number(); ok {
-		return withUnit(x, digits, q.Unit)
+		return WithUnit(x, digits, q.Unit)
 	}
 	parts := make([]string, len(q.Parts))
 	for i, part := range q.Parts {
-		if parts[i] = cmp.Or(quantity(part.Quantity, digits), "?"); q.Items == nil {
+		if parts[i] = cmp.Or(Quantity(part.Quantity, digits), "?"); q.Items == nil {
 			parts[i] = part.Name + " " + parts[i]
 		}
 	}
 	switch {
 	case q.Items != nil && (len(parts) == 0 || len(q.Parts[0].Parts) > 0):
-		return plural(*q.Items, "item")
+		return Plural(*q.Items, "item")
 	case len(parts) > 0:
 		return strings.Join(parts, ", ")
 	}
 	return q.Value.String()
 }
 
-// valueResult writes a value's result, or why it has none.
-func valueResult(v *report.Value, digits int) string {
+// ValueResult writes a value's result, or why it has none.
+func ValueResult(v *report.Value, digits int) string {
 	if v.Status != "" {
-		return statusWord(v.Status)
+		return StatusWord(v.Status)
 	}
-	return quantity(v.Quantity, digits)
+	return Quantity(v.Quantity, digits)
 }
 
-// sides writes what a check provides and requires, with enough digits to see
+// Sides writes what a check provides and requires, with enough digits to see
 // why it came out as it did.
-func sides(c *report.Check) (provided, required string) {
-	shown := digits
+func Sides(c *report.Check) (provided, required string) {
+	shown := Digits
 	if c.Provided != nil && c.Required != nil {
-		shown = units.DigitsToTell(*c.Provided, *c.Required, digits)
+		shown = units.DigitsToTell(*c.Provided, *c.Required, Digits)
 	}
 	if c.Provided != nil {
-		provided = withUnit(*c.Provided, shown, c.Unit)
+		provided = WithUnit(*c.Provided, shown, c.Unit)
 	}
 	if c.Required != nil {
-		required = relationSigns[c.Relation] + " " + withUnit(*c.Required, shown, c.Unit)
+		required = RelationSigns[c.Relation] + " " + WithUnit(*c.Required, shown, c.Unit)
 	}
 	return provided, required
 }
 
-// utilisation writes a ratio that reads as 1 only if it is 1.
-func utilisation(ratio *float64) string {
+// Utilisation writes a ratio that reads as 1 only if it is 1.
+func Utilisation(ratio *float64) string {
 	if ratio == nil {
 		return ""
 	}
@@ -91,27 +98,27 @@ func utilisation(ratio *float64) string {
 	}
 }
 
-// citation writes a clause with how well it is known.
-func citation(c report.Clause) string {
+// Citation writes a clause with how well it is known.
+func Citation(c report.Clause) string {
 	if c.Basis == "" {
 		return c.Cite
 	}
 	return strings.TrimSpace(fmt.Sprintf("%s (%s)", c.Cite, c.Basis))
 }
 
-func signs(w *report.Working) (text string) {
+func Signs(w *report.Working) (text string) {
 	if len(w.RestsOn) > 0 {
-		text = restsOnSign
+		text = RestsOnSign
 	}
 	if len(w.Assumed) > 0 {
-		text += assumedSign
+		text += AssumedSign
 	}
 	return text
 }
 
-// whereabouts gives the texts in the records that a check reads. They say which
+// Whereabouts gives the texts in the records that a check reads. They say which
 // of many gave its number, such as the element with the greatest stress.
-func whereabouts(r *report.Report, check *report.Check) string {
+func Whereabouts(r *report.Report, check *report.Check) string {
 	var names []string
 	for _, id := range check.Uses {
 		if value := r.Value(id); value != nil && value.Items == nil {
@@ -125,7 +132,7 @@ func whereabouts(r *report.Report, check *report.Check) string {
 	return strings.Join(names, ", ")
 }
 
-func caseName(c report.Case) string {
+func CaseName(c report.Case) string {
 	name := cmp.Or(c.Title, c.File, "Untitled case")
 	if c.Revision != "" {
 		name += ", revision " + c.Revision
@@ -133,24 +140,24 @@ func caseName(c report.Case) string {
 	return name
 }
 
-func rulesetRef(r report.Ruleset) string { return r.ID + "@" + r.Edition }
+func RulesetRef(r report.Ruleset) string { return r.ID + "@" + r.Edition }
 
-// counts writes the counts that are not zero, the worst first.
-func counts(c report.Counts) string {
+// Counts writes the counts that are not zero, the worst first.
+func Counts(c report.Counts) string {
 	var parts []string
 	for _, entry := range []struct {
 		n      int
 		status report.Status
 	}{{c.Fail, report.Fail}, {c.Error, report.Error}, {c.Missing, report.Missing}, {c.Waived, report.Waived}, {c.Pass, report.Pass}, {c.NotApplicable, report.NotApplicable}} {
 		if entry.n > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", entry.n, statusWord(entry.status)))
+			parts = append(parts, fmt.Sprintf("%d %s", entry.n, StatusWord(entry.status)))
 		}
 	}
 	return cmp.Or(strings.Join(parts, ", "), "none")
 }
 
-// checkCounts keeps advice apart, since it never decides the verdict.
-func checkCounts(r *report.Report) string {
+// CheckCounts keeps advice apart, since it never decides the verdict.
+func CheckCounts(r *report.Report) string {
 	c, advice := r.Counts, report.Counts{}
 	for _, tally := range r.Tallies {
 		if tally.Level == report.Should {
@@ -158,15 +165,15 @@ func checkCounts(r *report.Report) string {
 		}
 	}
 	if advice == (report.Counts{}) {
-		return counts(c)
+		return Counts(c)
 	}
 	c.Fail, c.Error, c.Missing = c.Fail-advice.Fail, c.Error-advice.Error, c.Missing-advice.Missing
-	return counts(c) + "; of advice, " + counts(advice)
+	return Counts(c) + "; of advice, " + Counts(advice)
 }
 
-// folded writes ids that differ only in their last item as one, if they are many:
+// Folded writes ids that differ only in their last item as one, if they are many:
 // lines[S-1 and 23 more].holding.
-func folded(ids []string) (short []string) {
+func Folded(ids []string) (short []string) {
 	const few = 4
 	split := func(id string) (before, item, after string) {
 		from, to := strings.LastIndexByte(id, '[')+1, strings.LastIndexByte(id, ']')
@@ -193,23 +200,23 @@ func folded(ids []string) (short []string) {
 	return short
 }
 
-func plural(n int, noun string) string {
+func Plural(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}
 	return fmt.Sprintf("%d %s", n, noun)
 }
 
-// some lists at most so many names, and counts the rest.
-func some(names []string, most int) string {
+// Some lists at most so many names, and counts the rest.
+func Some(names []string, most int) string {
 	if len(names) <= most {
 		return strings.Join(names, ", ")
 	}
 	return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 }
 
-// restsOnNotice says which rules behind a verdict no document states.
-func restsOnNotice(r *report.Report, most int) string {
+// RestsOnNotice says which rules behind a verdict no document states.
+func RestsOnNotice(r *report.Report, most int) string {
 	var parts []string
 	for _, basis := range []report.Basis{report.Reconstructed, report.Assumed} {
 		var names []string
@@ -219,7 +226,7 @@ func restsOnNotice(r *report.Report, most int) string {
 			}
 		}
 		if len(names) > 0 {
-			parts = append(parts, fmt.Sprintf("%s (%s)", plural(len(names), string(basis)+" rule"), some(names, most)))
+			parts = append(parts, fmt.Sprintf("%s (%s)", Plural(len(names), string(basis)+" rule"), Some(names, most)))
 		}
 	}
 	if len(parts) == 0 {
@@ -228,19 +235,19 @@ func restsOnNotice(r *report.Report, most int) string {
 	return "The verdict rests on " + strings.Join(parts, " and ") + "."
 }
 
-// group is the checks that a report shows under one heading.
-type group struct {
-	title  string
-	checks []*report.Check
-	// finding is true for a group that the reader must act on.
-	finding bool
+// Group is the checks that a report shows under one heading.
+type Group struct {
+	Title  string
+	Checks []*report.Check
+	// Finding is true for a group that the reader must act on.
+	Finding bool
 }
 
-// groups sorts a report's checks in the order that they matter. None is empty.
-func groups(r *report.Report) []group {
-	all := []group{
-		{title: "Outside the rules' scope", finding: true}, {title: "Failed", finding: true}, {title: "Could not be evaluated", finding: true},
-		{title: "Waived", finding: true}, {title: "Advice not met", finding: true}, {title: "Missing input"}, {title: "Passed"}, {title: "Not applicable"},
+// Groups sorts a report's checks in the order that they matter. None is empty.
+func Groups(r *report.Report) []Group {
+	all := []Group{
+		{Title: "Outside the rules' scope", Finding: true}, {Title: "Failed", Finding: true}, {Title: "Could not be evaluated", Finding: true},
+		{Title: "Waived", Finding: true}, {Title: "Advice not met", Finding: true}, {Title: "Missing input"}, {Title: "Passed"}, {Title: "Not applicable"},
 	}
 	places := map[report.Status]int{report.Fail: 1, report.Error: 2, report.Waived: 3, report.Missing: 5, report.Pass: 6, report.NotApplicable: 7}
 	for i := range r.Checks {
@@ -249,11 +256,11 @@ func groups(r *report.Report) []group {
 		if check.Status == report.Fail {
 			place = map[report.Level]int{report.Scope: 0, report.Shall: 1, report.Should: 4}[check.Level]
 		}
-		all[place].checks = append(all[place].checks, check)
+		all[place].Checks = append(all[place].Checks, check)
 	}
 	kept := all[:0]
 	for _, g := range all {
-		if len(g.checks) > 0 {
+		if len(g.Checks) > 0 {
 			kept = append(kept, g)
 		}
 	}

@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/internal/formula"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/mathml"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -60,10 +61,10 @@ func (c *chain) formula(sign, text string) *chain {
 }
 
 func (c *chain) result(sign string, q report.Quantity) paper.Line {
-	if strings.ReplaceAll(quantity(q, explainDigits), " ", "") == c.last {
+	if strings.ReplaceAll(wording.Quantity(q, wording.ExplainDigits), " ", "") == c.last {
 		return c.line
 	}
-	return c.then(sign, paper.Plain.Of(typesetQuantity(q, explainDigits))).line
+	return c.then(sign, paper.Plain.Of(typesetQuantity(q, wording.ExplainDigits))).line
 }
 
 func (f *filing) workingFacts(res *result) (facts paper.Facts) {
@@ -71,7 +72,7 @@ func (f *filing) workingFacts(res *result) (facts paper.Facts) {
 	start := func(text string) *chain { return (&chain{links: links}).formula("", text) }
 	// says is false for a formula that is only its own result.
 	says := func(text string) bool {
-		return res.value == nil || quantity(res.value.Quantity, digits) == "" || len(start(text).result("", res.value.Quantity)) > 1
+		return res.value == nil || wording.Quantity(res.value.Quantity, wording.Digits) == "" || len(start(text).result("", res.value.Quantity)) > 1
 	}
 	steps := res.Steps
 	if i := slices.IndexFunc(steps, func(s report.Step) bool { return s.Kind == report.WhenStep }); i >= 0 {
@@ -88,10 +89,10 @@ func (f *filing) workingFacts(res *result) (facts paper.Facts) {
 		facts = facts.With("numbers", start(res.Substituted).line...)
 	}
 	if res.check != nil && res.check.Provided != nil && res.check.Required != nil {
-		provided, required := sides(res.check)
+		provided, required := wording.Sides(res.check)
 		facts = facts.With("result", paper.Plain.Of(typeset("provided "+provided+", required "+required, res.check.Unit)))
-	} else if res.value != nil && width(typesetQuantity(res.value.Quantity, explainDigits)) > longestResult {
-		facts = facts.With("result", paper.Strong.Of(typesetQuantity(res.value.Quantity, explainDigits)))
+	} else if res.value != nil && wording.Width(typesetQuantity(res.value.Quantity, wording.ExplainDigits)) > longestResult {
+		facts = facts.With("result", paper.Strong.Of(typesetQuantity(res.value.Quantity, wording.ExplainDigits)))
 	}
 	for _, message := range res.Errors {
 		facts = facts.With("error", paper.Plain.Of(message))
@@ -99,7 +100,7 @@ func (f *filing) workingFacts(res *result) (facts paper.Facts) {
 	facts = facts.With("needs", linkSpans("", res.Missing, 6)...)
 	if line := restsOnSpans(res.Working); len(line) > 0 {
 		// On paper a value has only its signs: the checks say what they stand for.
-		facts = append(facts, paper.Fact{Label: "rests on", Line: line, Extra: res.check == nil && !f.All})
+		facts = append(facts, paper.Fact{Label: "rests on", Line: line, Extra: res.check == nil && !f.showAll})
 	}
 	return facts
 }
@@ -124,10 +125,10 @@ func whereSpans(w *report.Working, start func(string) *chain) (line paper.Line) 
 
 func restsOnSpans(w *report.Working) (line paper.Line) {
 	if len(w.RestsOn) > 0 {
-		line = slices.Concat(plainLine(restsOnSign+" "), linkSpans(basisAnchor, w.RestsOn, 3), plainLine("  "))
+		line = slices.Concat(plainLine(wording.RestsOnSign+" "), linkSpans(basisAnchor, w.RestsOn, 3), plainLine("  "))
 	}
 	if len(w.Assumed) > 0 {
-		line = slices.Concat(line, plainLine(assumedSign+" "), linkSpans("", w.Assumed, 3))
+		line = slices.Concat(line, plainLine(wording.AssumedSign+" "), linkSpans("", w.Assumed, 3))
 	}
 	return line
 }

@@ -1,9 +1,11 @@
-package render
+// Package pipeline writes reports as JUnit and SARIF, for build pipelines.
+package pipeline
 
 import (
 	"cmp"
 	"fmt"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -36,9 +38,9 @@ var verdictGrades = map[report.Verdict]grade{report.Compliant: gradeMet, report.
 func gradedResults(r *report.Report) []graded {
 	all := []graded{{
 		id: "verdict", rule: "verdict", status: string(r.Verdict), grade: verdictGrades[r.Verdict], clause: report.Clause{Title: "The case complies with its rules"},
-		message: fmt.Sprintf("%s: %s. %s Checks: %s.", caseName(r.Case), verdictWords[r.Verdict], verdictReason(r), checkCounts(r)),
+		message: fmt.Sprintf("%s: %s. %s Checks: %s.", wording.CaseName(r.Case), wording.VerdictWords[r.Verdict], wording.VerdictReason(r), wording.CheckCounts(r)),
 	}}
-	for _, notice := range caveats(r) {
+	for _, notice := range wording.Caveats(r) {
 		all[0].message += " " + notice
 	}
 	places := make(map[string]string)
@@ -51,9 +53,9 @@ func gradedResults(r *report.Report) []graded {
 		check := &r.Checks[i]
 		g := graded{
 			id: check.ID, rule: check.Rule, status: string(check.Status), grade: checkGrade(check), clause: check.Clause,
-			message: cmp.Or(check.Title, check.ID) + ": " + checkOutcome(r, check) + labelled("; ", citation(check.Clause)) +
-				labelled("; rests on reconstructed or assumed rules: ", some(check.RestsOn, 3)) + labelled("; rests on assumed inputs: ", some(check.Assumed, 3)),
-			working: check.Formula + labelled("\n", check.Substituted),
+			message: cmp.Or(check.Title, check.ID) + ": " + wording.CheckOutcome(r, check) + wording.Labelled("; ", wording.Citation(check.Clause)) +
+				wording.Labelled("; rests on reconstructed or assumed rules: ", wording.Some(check.RestsOn, 3)) + wording.Labelled("; rests on assumed inputs: ", wording.Some(check.Assumed, 3)),
+			working: check.Formula + wording.Labelled("\n", check.Substituted),
 		}
 		for _, symbol := range check.Symbols {
 			g.at = cmp.Or(g.at, places[symbol.ID])
@@ -84,8 +86,8 @@ var findingGrades = map[report.Finding]grade{
 }
 
 func gradedClaims(r *report.Report) (all []graded) {
-	for _, c := range explainedClaims(r) {
-		claimed, computed, difference := claimNumbers(c.Claim)
+	for _, c := range wording.ExplainedClaims(r) {
+		claimed, computed, difference := wording.ClaimNumbers(c.Claim)
 		finding := string(c.Finding)
 		if c.Unsafe {
 			finding += ", unsafe"
@@ -93,9 +95,9 @@ func gradedClaims(r *report.Report) (all []graded) {
 		all = append(all, graded{
 			id: "claim " + c.ID, rule: "claim-" + string(c.Finding), status: string(c.Finding), grade: findingGrades[c.Finding], at: c.At,
 			clause: report.Clause{Title: "A number that the submission printed: " + string(c.Finding)},
-			message: asSentences([]string{
-				c.ID + ": " + finding + "; printed " + claimed + labelled(", computed ", computed) + labelled(", off by ", difference) +
-					labelled("; rests on reconstructed or assumed rules: ", some(c.RestsOn, 3)), c.words,
+			message: wording.AsSentences([]string{
+				c.ID + ": " + finding + "; printed " + claimed + wording.Labelled(", computed ", computed) + wording.Labelled(", off by ", difference) +
+					wording.Labelled("; rests on reconstructed or assumed rules: ", wording.Some(c.RestsOn, 3)), c.Words,
 			}),
 		})
 	}

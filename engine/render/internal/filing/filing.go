@@ -1,4 +1,5 @@
-package render
+// Package filing composes the report that a surveyor signs, as a paper.Document.
+package filing
 
 import (
 	"cmp"
@@ -8,59 +9,58 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
-// filingWriter composes the report that is read and filed, for HTML, PDF or Markdown.
-type filingWriter struct {
-	w       io.Writer
-	write   func(io.Writer, paper.Document) error
-	options Options
-	parts   []paper.Part
-	index   paper.Table
+// Writer composes the report that is read and filed, for HTML, PDF or Markdown.
+type Writer struct {
+	w     io.Writer
+	write func(io.Writer, paper.Document) error
+	all   bool
+	parts []paper.Part
+	index paper.Table
 }
 
-func newFilingWriter(write func(io.Writer, paper.Document) error) func(io.Writer, Options) Writer {
-	return func(w io.Writer, options Options) Writer {
-		return &filingWriter{w: w, write: write, options: options, index: paper.Table{Columns: paper.Columns("Verdict", "Case", "Rules", "Results")}}
-	}
+func NewWriter(w io.Writer, write func(io.Writer, paper.Document) error, all bool) *Writer {
+	return &Writer{w: w, write: write, all: all, index: paper.Table{Columns: paper.Columns("Verdict", "Case", "Rules", "Results")}}
 }
 
-func (fw *filingWriter) add(part paper.Part, verdict, file, rules string, results paper.Line) {
+func (fw *Writer) add(part paper.Part, verdict, file, rules string, results paper.Line) {
 	fw.parts = append(fw.parts, part)
 	fw.index.Add(paper.Subject{},
 		paper.Line{outcomeSpan(verdict)}, paper.Line{{Text: part.Name, Part: len(fw.parts)}}.Below(paper.Muted.Of(file)), plainLine(rules), results)
 }
 
-func (fw *filingWriter) Report(r *report.Report) error {
-	f := newFiling(r, fw.options)
+func (fw *Writer) Report(r *report.Report) error {
+	f := newFiling(r, fw.all)
 	f.compose()
-	stamp := fmt.Sprintf("%s  ·  %s  ·  rules %s  ·  case %s", verdictWords[r.Verdict], rulesetRef(r.Ruleset), shortDigest(r.Ruleset.Digest), shortDigest(r.Case.Digest))
-	results := plainLine("Checks: " + checkCounts(r))
+	stamp := fmt.Sprintf("%s  ·  %s  ·  rules %s  ·  case %s", wording.VerdictWords[r.Verdict], wording.RulesetRef(r.Ruleset), shortDigest(r.Ruleset.Digest), shortDigest(r.Case.Digest))
+	results := plainLine("Checks: " + wording.CheckCounts(r))
 	if r.Audit != nil {
-		results = results.Below(paper.Plain.Of("Claims: " + claimCounts(r.Audit)))
+		results = results.Below(paper.Plain.Of("Claims: " + wording.ClaimCounts(r.Audit)))
 	}
-	fw.add(paper.Part{Name: caseName(r.Case), Stamp: stamp, Blocks: f.blocks}, string(r.Verdict), r.Case.File, rulesetRef(r.Ruleset), results)
+	fw.add(paper.Part{Name: wording.CaseName(r.Case), Stamp: stamp, Blocks: f.blocks}, string(r.Verdict), r.Case.File, wording.RulesetRef(r.Ruleset), results)
 	return nil
 }
 
-func (fw *filingWriter) Invalid(file string, faults report.Faults) error {
+func (fw *Writer) Invalid(file string, faults report.Faults) error {
 	table := paper.Table{Columns: paper.Columns("Place", "Fault", "Remedy")}
 	for _, fault := range faults {
 		table.Add(paper.Subject{}, paper.Line{paper.Name.Of(fault.Place())}, plainLine(fault.Message).Below(paper.Name.Of(fault.Snippet)), plainLine(fault.Remedy))
 	}
-	name, tally := cmp.Or(file, "Untitled case"), plural(len(faults), "fault")
+	name, tally := cmp.Or(file, "Untitled case"), wording.Plural(len(faults), "fault")
 	fw.add(paper.Part{Name: name, Stamp: "Invalid", Blocks: []paper.Block{
-		paper.Heading{Level: 1, Text: name}, paper.Banner{Status: invalidCase, Title: "Invalid", Text: "The case has no verdict: " + tally + "."}, table,
-	}}, invalidCase, "", "", plainLine(tally))
+		paper.Heading{Level: 1, Text: name}, paper.Banner{Status: wording.InvalidCase, Title: "Invalid", Text: "The case has no verdict: " + tally + "."}, table,
+	}}, wording.InvalidCase, "", "", plainLine(tally))
 	return nil
 }
 
-func (fw *filingWriter) Close() error {
+func (fw *Writer) Close() error {
 	if len(fw.parts) == 1 {
 		return fw.write(fw.w, paper.Document{Title: fw.parts[0].Name, Parts: fw.parts})
 	}
-	title := "Report on " + plural(len(fw.parts), "case")
+	title := "Report on " + wording.Plural(len(fw.parts), "case")
 	index := paper.Part{Name: title, Blocks: []paper.Block{paper.Heading{Level: 1, Text: title}}}
 	if len(fw.parts) > 0 {
 		index.Blocks = append(index.Blocks, fw.index)
@@ -71,8 +71,9 @@ func (fw *filingWriter) Close() error {
 // filing is one report being composed.
 type filing struct {
 	*report.Report
-	Options
-	blocks []paper.Block
+	// showAll works out what is otherwise only counted.
+	showAll bool
+	blocks  []paper.Block
 	// results holds the values and checks in the ruleset's order; byID indexes them.
 	results []*result
 	byID    map[string]*result
@@ -82,8 +83,8 @@ type filing struct {
 	apart map[string]bool
 }
 
-func newFiling(r *report.Report, options Options) *filing {
-	f := &filing{Report: r, Options: options, results: resultsOf(r), byID: make(map[string]*result), told: make(map[string]*result), apart: make(map[string]bool)}
+func newFiling(r *report.Report, all bool) *filing {
+	f := &filing{Report: r, showAll: all, results: resultsOf(r), byID: make(map[string]*result), told: make(map[string]*result), apart: make(map[string]bool)}
 	for _, res := range f.results {
 		f.byID[res.key()] = res
 	}
@@ -98,8 +99,8 @@ func (f *filing) remark(text string)      { f.add(paper.Paragraph{paper.Muted.Of
 
 func (f *filing) compose() {
 	f.head()
-	all := groups(f.Report)
-	f.checkGroups("Findings", slices.DeleteFunc(slices.Clone(all), func(g group) bool { return !g.finding }))
+	all := wording.Groups(f.Report)
+	f.checkGroups("Findings", slices.DeleteFunc(slices.Clone(all), func(g wording.Group) bool { return !g.Finding }))
 	if f.Verdict == report.Incomplete { // what is absent is then the finding
 		f.requests()
 		f.audit()
@@ -107,7 +108,7 @@ func (f *filing) compose() {
 		f.audit()
 		f.requests()
 	}
-	statement := fmt.Sprintf("%s: %s under %s. ", caseName(f.Case), strings.ToLower(verdictWords[f.Verdict]), rulesetRef(f.Ruleset)) +
+	statement := fmt.Sprintf("%s: %s under %s. ", wording.CaseName(f.Case), strings.ToLower(wording.VerdictWords[f.Verdict]), wording.RulesetRef(f.Ruleset)) +
 		"This verdict is computed from the inputs and the rules that the digests identify. " +
 		"It becomes a surveyor's finding only when signed, and covers only the requirements listed in this report."
 	f.add(paper.Signature{Statement: statement, Roles: []string{"Examined by", "Approved by"}})
@@ -118,10 +119,10 @@ func (f *filing) compose() {
 		f.add(paper.Figure(figure))
 	}
 	others := "Checks"
-	if slices.ContainsFunc(all, func(g group) bool { return g.finding }) {
+	if slices.ContainsFunc(all, func(g wording.Group) bool { return g.Finding }) {
 		others = "Other checks"
 	}
-	f.checkGroups(others, slices.DeleteFunc(all, func(g group) bool { return g.finding }))
+	f.checkGroups(others, slices.DeleteFunc(all, func(g wording.Group) bool { return g.Finding }))
 	f.tallies()
 	f.basis()
 	f.calculation()
@@ -134,11 +135,11 @@ func (f *filing) head() {
 	if f.Audit != nil {
 		kind = "Compliance report and audit"
 	}
-	f.add(paper.Paragraph{paper.Muted.Of(kind)}, paper.Heading{Level: 1, Text: caseName(f.Case)},
-		paper.Banner{Status: string(f.Verdict), Title: verdictWords[f.Verdict], Text: verdictReason(f.Report) + " Checks: " + checkCounts(f.Report) + "."})
+	f.add(paper.Paragraph{paper.Muted.Of(kind)}, paper.Heading{Level: 1, Text: wording.CaseName(f.Case)},
+		paper.Banner{Status: string(f.Verdict), Title: wording.VerdictWords[f.Verdict], Text: wording.VerdictReason(f.Report) + " Checks: " + wording.CheckCounts(f.Report) + "."})
 	f.auditBanner()
 	var notice paper.Notice
-	for _, caveat := range caveats(f.Report) {
+	for _, caveat := range wording.Caveats(f.Report) {
 		notice = append(notice, plainLine(caveat))
 	}
 	if len(notice) > 0 {
@@ -148,7 +149,7 @@ func (f *filing) head() {
 		With("Submission", paper.Plain.Of(f.Case.Source)).
 		With("Date", paper.Plain.Of(f.Case.Date)).
 		With("Case file", paper.Name.Of(f.Case.File)).
-		With("Rules", paper.Plain.Of(f.Ruleset.Title+" "), paper.Name.Of(rulesetRef(f.Ruleset)), paper.Muted.Of(labelled(", in force from ", f.Ruleset.Effective))).
+		With("Rules", paper.Plain.Of(f.Ruleset.Title+" "), paper.Name.Of(wording.RulesetRef(f.Ruleset)), paper.Muted.Of(wording.Labelled(", in force from ", f.Ruleset.Effective))).
 		With("Case digest", paper.Name.Of(f.Case.Digest)).
 		With("Rules digest", paper.Name.Of(f.Ruleset.Digest)).
 		With("Marks", paper.Plain.Of(f.legend())),
@@ -158,10 +159,10 @@ func (f *filing) head() {
 func (f *filing) legend() string {
 	var parts []string
 	if slices.ContainsFunc(f.results, func(r *result) bool { return len(r.RestsOn) > 0 }) {
-		parts = append(parts, restsOnSign+" rests on a reconstructed or assumed rule")
+		parts = append(parts, wording.RestsOnSign+" rests on a reconstructed or assumed rule")
 	}
-	if len(assumptionsOf(f.Report)) > 0 {
-		parts = append(parts, assumedSign+" is, or rests on, an assumed input")
+	if len(wording.AssumptionsOf(f.Report)) > 0 {
+		parts = append(parts, wording.AssumedSign+" is, or rests on, an assumed input")
 	}
 	return strings.Join(parts, "; ")
 }

@@ -1,12 +1,12 @@
-package render
+package filing
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -68,7 +68,7 @@ func resultsOf(r *report.Report) []*result {
 func (f *filing) choosePrinted() {
 	var keep func(res *result)
 	keep = func(res *result) {
-		if res == nil || res.printed || res.status == report.NotApplicable && !f.All {
+		if res == nil || res.printed || res.status == report.NotApplicable && !f.showAll {
 			return
 		}
 		res.printed = true
@@ -79,11 +79,11 @@ func (f *filing) choosePrinted() {
 			}
 		}
 	}
-	rules := gather(f.results, func(r *result) string { return r.Rule })
+	rules := rulebook.Gather(f.results, func(r *result) string { return r.Rule })
 	// An item that is worked for one rule is preferred for the next, so that few are.
 	worked := make(map[string]bool)
 	for _, alike := range slices.Backward(rules) {
-		if f.All || len(f.results) <= maxWorkedResults || len(alike) == 1 {
+		if f.showAll || len(f.results) <= maxWorkedResults || len(alike) == 1 {
 			for _, res := range alike {
 				keep(res)
 			}
@@ -93,11 +93,11 @@ func (f *filing) choosePrinted() {
 		}
 	}
 	if f.Audit != nil {
-		for _, o := range findingsOf(f.Report).origins {
-			if len(o.claims) == 0 {
+		for _, o := range wording.FindingsOf(f.Report).Origins {
+			if len(o.Claims) == 0 {
 				continue
 			}
-			if res := f.claimed(o.claims[0].ID); res != nil {
+			if res := f.claimed(o.Claims[0].ID); res != nil {
 				res.printed = true
 			}
 		}
@@ -116,20 +116,6 @@ func (f *filing) choosePrinted() {
 }
 
 func bySeverity(a, b *result) int { return cmp.Compare(a.severity(), b.severity()) }
-
-// gather groups items by key, in the order of each key's first.
-func gather[T any](items []T, key func(T) string) (all [][]T) {
-	places := make(map[string]int)
-	for _, item := range items {
-		k := key(item)
-		place, seen := places[k]
-		if !seen {
-			place, places[k], all = len(all), len(all), append(all, nil)
-		}
-		all[place] = append(all[place], item)
-	}
-	return all
-}
 
 // splitItem cuts "legs[port].load" into "legs[port]" and "load".
 func splitItem(id string) (item, name string) {
@@ -161,13 +147,4 @@ func itemLabel(id string) string {
 	var items []string
 	eachItem(id, func(_, item string) { items = append(items, item) })
 	return strings.Join(items, " / ")
-}
-
-// chapterOf names a chapter by its file: "rules/01-bow-mass.hcl:9" is in "Bow mass".
-func chapterOf(at string) string {
-	file := path.Base(strings.ReplaceAll(at, `\`, "/"))
-	name := strings.TrimSuffix(file, path.Ext(file))
-	words := strings.NewReplacer("-", " ", "_", " ").Replace(strings.TrimLeft(name, "0123456789-_. "))
-	title := []rune(cmp.Or(words, name, "rules"))
-	return string(unicode.ToUpper(title[0])) + string(title[1:])
 }

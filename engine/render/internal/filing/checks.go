@@ -1,4 +1,4 @@
-package render
+package filing
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/rulebook"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/wording"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -20,34 +22,34 @@ const (
 
 var levelWords = map[report.Level]string{report.Should: "advice", report.Scope: "scope"}
 
-func (f *filing) checkGroups(title string, all []group) {
+func (f *filing) checkGroups(title string, all []wording.Group) {
 	if len(all) > 0 {
 		f.section(title)
 	}
 	for _, g := range all {
 		var rows []checkRow
 		total := 0
-		for _, alike := range gather(g.checks, func(c *report.Check) string { return c.Rule }) {
+		for _, alike := range rulebook.Gather(g.Checks, func(c *report.Check) string { return c.Rule }) {
 			count := f.countLike(alike)
 			total += count
-			inFull := g.finding && count <= maxFiledAlike || !g.finding && len(g.checks) <= maxFiledChecks
-			if count == len(alike) && (inFull || f.All) && alike[0].Status != report.NotApplicable {
+			inFull := g.Finding && count <= maxFiledAlike || !g.Finding && len(g.Checks) <= maxFiledChecks
+			if count == len(alike) && (inFull || f.showAll) && alike[0].Status != report.NotApplicable {
 				rows = append(rows, rowsOf(alike)...)
 			} else {
 				rows = append(rows, checkRow{slices.MaxFunc(alike, byUtilisation), alike, count})
 			}
 		}
-		f.subsection(fmt.Sprintf("%s (%d)", g.title, total))
-		if g.checks[0].Status == report.NotApplicable {
+		f.subsection(fmt.Sprintf("%s (%d)", g.Title, total))
+		if g.Checks[0].Status == report.NotApplicable {
 			f.inapplicable(rows)
 			continue
 		}
-		if f.add(f.checkTable(rows, g.finding)); len(rows) < len(g.checks) {
+		if f.add(f.checkTable(rows, g.Finding)); len(rows) < len(g.Checks) {
 			title := fmt.Sprintf("All %d", total)
-			if total > len(g.checks) {
-				title = fmt.Sprintf("%d of the %d", len(g.checks), total)
+			if total > len(g.Checks) {
+				title = fmt.Sprintf("%d of the %d", len(g.Checks), total)
 			}
-			f.add(paper.Fold{Title: plainLine(title + ", one by one"), Blocks: []paper.Block{f.checkTable(rowsOf(g.checks), false)}, Extra: true})
+			f.add(paper.Fold{Title: plainLine(title + ", one by one"), Blocks: []paper.Block{f.checkTable(rowsOf(g.Checks), false)}, Extra: true})
 		}
 	}
 }
@@ -122,13 +124,13 @@ func (f *filing) checkTable(rows []checkRow, nameOthers bool) paper.Table {
 		if check.Relation == "" && (check.Status == report.Fail || check.Status == report.Waived) {
 			what = what.Below(paper.Muted.Of("requires "), paper.Span{Text: check.Formula, Look: paper.Formula, Links: symbolLinks(&check.Working, "")})
 		}
-		for _, remark := range append(checkRemarks(f.Report, check), whereabouts(f.Report, check)) {
+		for _, remark := range append(wording.CheckRemarks(f.Report, check), wording.Whereabouts(f.Report, check)) {
 			what = what.Below(paper.Muted.Of(remark))
 		}
 		if nameOthers && len(row.alike) > 1 {
 			what = what.Below(row.others()...)
 		}
-		provided, required := sides(check)
+		provided, required := wording.Sides(check)
 		table.Add(paper.Subject{ID: check.ID, Status: check.Status},
 			paper.Line{statusSpan(check)}.Below(paper.Muted.Of(levelWords[check.Level])), what,
 			plainLine(typeset(provided, check.Unit)), plainLine(typeset(required, check.Unit)), utilisationSpans(check.Utilisation), clauseSpans(check.Clause))
@@ -163,7 +165,7 @@ func (f *filing) tallies() {
 	for _, tally := range f.Tallies {
 		if c := tally.Counts; c.Pass+c.Fail+c.NotApplicable+c.Missing+c.Error+c.Waived > shown[tally.Rule] {
 			table.Add(paper.Subject{}, plainLine(f.titleOf(tally.Rule)).Below(linkSpan(ruleAnchor, tally.Rule)),
-				plainLine(counts(c)), utilisationSpans(tally.Utilisation), paper.Line{paper.Muted.Of(tally.Cite)})
+				plainLine(wording.Counts(c)), utilisationSpans(tally.Utilisation), paper.Line{paper.Muted.Of(tally.Cite)})
 		}
 	}
 	if len(table.Rows) > 0 {
@@ -186,7 +188,7 @@ func (f *filing) requests() {
 	}
 	f.section("Ask the designer for")
 	table := paper.Table{Columns: paper.Sized(paper.Columns("Input", "What it is", "Give", "Needed by"), 30, 0, 17, 17)}
-	for _, alike := range gather(f.Ask, func(r report.Request) string { return patternOf(r.ID) }) {
+	for _, alike := range rulebook.Gather(f.Ask, func(r report.Request) string { return patternOf(r.ID) }) {
 		var names paper.Line
 		var neededBy []string
 		for _, request := range alike {
@@ -200,7 +202,7 @@ func (f *filing) requests() {
 			names = slices.Concat(paper.Line{paper.Name.Of(patternOf(alike[0].ID)), paper.Muted.Of(" for ")}, names)
 		}
 		var needs []string
-		for _, checks := range gather(neededBy, patternOf) {
+		for _, checks := range rulebook.Gather(neededBy, patternOf) {
 			needs = append(needs, checks[0])
 		}
 		by := linkSpans(checkAnchor, needs, 3)
