@@ -63,6 +63,17 @@ each "formations" "formation" {
     formula = "convoy_share * formation.formation_mass"
   }
 
+  check "holds_vessel" {
+    title   = "The formation is no smaller than the vessel in it"
+    cite    = "decree 10.01.4"
+    level   = "scope"
+    when    = "propels_convoys || on_formation"
+    require = <<-EOT
+      formation.length >= (length ?? formation.length) && formation.breadth >= (breadth ?? formation.breadth) &&
+      formation.deadweight >= (deadweight ?? formation.deadweight)
+    EOT
+  }
+
   check "long_convoy_downstream" {
     title   = "The text has no figure for a convoy over 86 m that only goes upstream"
     cite    = "decree 10.01.4"

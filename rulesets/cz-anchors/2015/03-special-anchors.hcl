@@ -59,7 +59,7 @@ each "bow_anchors" "anchor" {
     title   = "A reduction that is not in the list needs approval"
     cite    = "decree 10.01.5"
     level   = "should"
-    when    = "!is_listed(anchor.type) && anchor.reduction != 0"
+    when    = "needs_approval(anchor)"
     require = "anchor.reduction_approved"
   }
 }
@@ -76,7 +76,38 @@ each "stern_anchors" "anchor" {
     title   = "A reduction that is not in the list needs approval"
     cite    = "decree 10.01.5"
     level   = "should"
-    when    = "!is_listed(anchor.type) && anchor.reduction != 0"
+    when    = "needs_approval(anchor)"
     require = "anchor.reduction_approved"
   }
+}
+
+function "needs_approval" {
+  title   = "The anchor claims a reduction that is not in the list"
+  cite    = "decree 10.01.5"
+  params  = { anchor = "record" }
+  formula = "!is_listed(anchor.type) && anchor.reduction != 0"
+}
+
+function "admitted_mass_serves" {
+  title   = "The anchors serve without their unapproved reductions, or have none"
+  cite    = "decree 10.01.5"
+  params  = { anchors = "list", required = "kg" }
+  formula = <<-EOT
+    sum(anchors, needs_approval(#) && !(.reduction_approved ?? false) ? .mass : .counts_as) >= required ||
+    all(anchors, !needs_approval(#) || .reduction_approved)
+  EOT
+}
+
+check "bow_reductions" {
+  title   = "The bow anchors' mass does not rest on an unapproved reduction"
+  cite    = "decree 10.01.5"
+  when    = "needs_bow_anchors && any(bow_anchors, needs_approval(#))"
+  require = "admitted_mass_serves(bow_anchors, bow_required)"
+}
+
+check "stern_reductions" {
+  title   = "The stern anchors' mass does not rest on an unapproved reduction"
+  cite    = "decree 10.01.5"
+  when    = "needs_stern_anchors && any(stern_anchors, needs_approval(#))"
+  require = "admitted_mass_serves(stern_anchors, stern_required)"
 }

@@ -51,6 +51,15 @@ value "safety_factor" {
   formula = "breaking_factor ?? 3"
 }
 
+check "usual_safety_factor" {
+  title   = "The case's own factor on the breaking load is no less than 3"
+  cite    = "design 7.1"
+  basis   = "assumed"
+  level   = "should"
+  when    = "given(breaking_factor)"
+  require = "breaking_factor >= 3"
+}
+
 each "load_cases" "load" {
   value "total" {
     title   = "Total force Fu"
@@ -71,6 +80,15 @@ each "load_cases" "load" {
     note    = "A boat mooring has one line for each boat."
     level   = "scope"
     require = "load.lines_holding > 0 && load.lines_holding <= (is_pontoon ? len(lines) : sum(rows, .count))"
+  }
+
+  check "lines_lead_to_windward" {
+    title   = "The plan has as many lines to windward as are said to take the load"
+    cite    = "design 7-11"
+    level   = "scope"
+    when    = "is_pontoon && all(lines, given(.bearing))"
+    require = "load.lines_holding <= count(lines, round(sense * (load.along ? -cos(.bearing) : sin(.bearing)), 0.01) > 0)"
+    where   = { sense = "load.reversed ? -1 : 1" }
   }
 
   value "H" {

@@ -10,6 +10,20 @@ function "holding_for" {
   formula = "Fh / coefficient + Fv"
 }
 
+check "holding_within_capacity" {
+  title   = "The type of anchor can give the holding that is specified"
+  cite    = "design 6.5"
+  unit    = "kN"
+  require = "anchor.capacity >= max(map(lines, .holding))"
+}
+
+check "usual_coefficient" {
+  title   = "The holding coefficient is no more than the design's 0.4"
+  cite    = "design 6.5"
+  level   = "should"
+  require = "anchor.coefficient <= 0.4"
+}
+
 each "lines" "line" {
   check "least_holding" {
     title   = "Every anchor holds 50 kN, whatever its load"

@@ -22,6 +22,15 @@ check "deck_above_water" {
   require = "clearance > 0 [m]"
 }
 
+check "unbroken_waves" {
+  title   = "The water is deep enough for the waves not to break"
+  cite    = "practice breaking"
+  note    = "A sea is commonly taken to be limited by depth at Hs = 0.6·d. The methods leave out breaking waves."
+  level   = "scope"
+  unit    = "m"
+  require = "significant_height <= 0.6 * depth"
+}
+
 value "amplitude" {
   title   = "Wave amplitude A"
   cite    = "paper 4.1"

@@ -80,6 +80,15 @@ value "impacts" {
   formula = "upcrossings(record, clearance)"
 }
 
+check "record_reaches_soffit" {
+  title   = "The record strikes the soffit if a wave of height Hs does"
+  cite    = "practice record"
+  note    = "A calmer record does not stand for the design sea."
+  level   = "scope"
+  when    = "given(record) && reaches_soffit"
+  require = "len(impacts) > 0"
+}
+
 each "impacts" "impact" {
   value "kaplan" {
     title   = "Kaplan's pressure in the impact"

@@ -21,6 +21,14 @@ check "measured_uplift" {
   require = "design_pressure >= greatest_measured"
 }
 
+check "linear_uplift" {
+  title   = "The slab also bears the pressures of linear theory, which the wave model replaces"
+  cite    = "practice uplift"
+  level   = "should"
+  when    = "from_model"
+  require = "design_pressure >= max(kaplan, meng)"
+}
+
 check "air_gap" {
   title   = "The soffit clears the highest crest"
   cite    = "practice air gap"

@@ -122,3 +122,48 @@ test "a cargo vessel that pushes takes the greater mass" {
   }
   expect = { own_stern_mass = "180.000 kg", stern_required = "325.000 kg", stern_mass = "fail" }
 }
+
+test "a formation as large as the vessel" {
+  fixture = "pusher"
+  set = {
+    "length"     = "64 m"
+    "breadth"    = "8 m"
+    "deadweight" = "400 t"
+  }
+  expect = {
+    "formations[short].holds_vessel" = "pass"
+  }
+}
+
+test "a formation of less length than the vessel" {
+  fixture = "pusher"
+  set = {
+    "length" = "64.1 m"
+  }
+  expect = {
+    "formations[short].holds_vessel" = "fail"
+    "verdict"                        = "incomplete"
+  }
+}
+
+test "a formation of less breadth than the vessel" {
+  fixture = "pusher"
+  set = {
+    "breadth" = "8.1 m"
+  }
+  expect = {
+    "formations[short].holds_vessel" = "fail"
+    "verdict"                        = "incomplete"
+  }
+}
+
+test "a formation of less deadweight than the vessel" {
+  fixture = "pusher"
+  set = {
+    "deadweight" = "401 t"
+  }
+  expect = {
+    "formations[short].holds_vessel" = "fail"
+    "verdict"                        = "incomplete"
+  }
+}

@@ -105,3 +105,121 @@ test "no reduction needs no approval" {
     "stern_anchors[stern].approval" = "not_applicable"
   }
 }
+
+test "listed anchors need no approval" {
+  fixture = "cargo"
+  expect = {
+    "bow_reductions"   = "not_applicable"
+    "stern_reductions" = "not_applicable"
+  }
+}
+
+test "anchors that serve at their plain mass need no approval" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"         = "own"
+    "bow_anchors[port].reduction"    = "20 %"
+    "bow_anchors[port].mass"         = "360 kg"
+    "stern_anchors[stern].type"      = "own"
+    "stern_anchors[stern].reduction" = "20 %"
+    "stern_anchors[stern].mass"      = "180 kg"
+  }
+  expect = {
+    "bow_reductions"   = "pass"
+    "stern_reductions" = "pass"
+  }
+}
+
+test "lighter ones are incomplete until the approval is known" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"         = "own"
+    "bow_anchors[port].reduction"    = "20 %"
+    "bow_anchors[port].mass"         = "359 kg"
+    "stern_anchors[stern].type"      = "own"
+    "stern_anchors[stern].reduction" = "20 %"
+    "stern_anchors[stern].mass"      = "179 kg"
+  }
+  expect = {
+    "bow_reductions"   = "missing"
+    "stern_reductions" = "missing"
+    "bow_mass"         = "pass"
+  }
+}
+
+test "lighter ones fail if it is refused" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].mass"                  = "359 kg"
+    "bow_anchors[port].reduction_approved"    = false
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].mass"               = "179 kg"
+    "stern_anchors[stern].reduction_approved" = false
+  }
+  expect = {
+    "bow_reductions"   = "fail"
+    "stern_reductions" = "fail"
+    "bow_mass"         = "pass"
+    "verdict"          = "non_compliant"
+  }
+}
+
+test "lighter ones pass if it is given" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].mass"                  = "288 kg"
+    "bow_anchors[port].reduction_approved"    = true
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].mass"               = "144 kg"
+    "stern_anchors[stern].reduction_approved" = true
+  }
+  expect = {
+    "bow_reductions"   = "pass"
+    "stern_reductions" = "pass"
+  }
+}
+
+test "an approved reduction counts beside one that is not" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].mass"                  = "288 kg"
+    "bow_anchors[port].reduction_approved"    = true
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].mass"               = "144 kg"
+    "stern_anchors[stern].reduction_approved" = true
+    "bow_anchors[starboard].type"             = "own"
+    "bow_anchors[starboard].reduction"        = "20 %"
+  }
+  expect = {
+    "bow_reductions"   = "pass"
+    "stern_reductions" = "pass"
+  }
+}
+
+test "approved anchors that are too light fail on mass alone" {
+  fixture = "cargo"
+  set = {
+    "bow_anchors[port].type"                  = "own"
+    "bow_anchors[port].reduction"             = "20 %"
+    "bow_anchors[port].mass"                  = "280 kg"
+    "bow_anchors[port].reduction_approved"    = true
+    "stern_anchors[stern].type"               = "own"
+    "stern_anchors[stern].reduction"          = "20 %"
+    "stern_anchors[stern].mass"               = "140 kg"
+    "stern_anchors[stern].reduction_approved" = true
+  }
+  expect = {
+    "bow_reductions"   = "pass"
+    "stern_reductions" = "pass"
+    "bow_mass"         = "fail"
+  }
+}

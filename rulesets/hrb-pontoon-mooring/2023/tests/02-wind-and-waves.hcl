@@ -89,3 +89,26 @@ test "neither wave height nor fetch" {
     verdict                = "incomplete"
   }
 }
+
+test "a design gust as great as the record gives" {
+  fixture = "pier"
+  set = {
+    "gust_records"            = [{ gust = "20 m/s" }, { gust = "30 m/s" }]
+    "load_cases[across].gust" = "42 m/s"
+  }
+  expect = {
+    "gust_covers_record" = "pass"
+  }
+}
+
+test "design gusts below the record" {
+  fixture = "pier"
+  set = {
+    "gust_records"            = [{ gust = "20 m/s" }, { gust = "30.1 m/s" }]
+    "load_cases[across].gust" = "42 m/s"
+  }
+  expect = {
+    "gust_covers_record" = "fail"
+    "verdict"            = "incomplete"
+  }
+}

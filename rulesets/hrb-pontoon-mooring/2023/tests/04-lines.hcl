@@ -110,3 +110,88 @@ test "a stated factor on the breaking load" {
   set     = { breaking_factor = 5 }
   expect  = { "load_cases[across].chain_strength.required" = "191.638 kN" }
 }
+
+test "two lines lead against each load" {
+  fixture = "pier"
+  expect = {
+    "load_cases[along].lines_lead_to_windward"  = "pass"
+    "load_cases[across].lines_lead_to_windward" = "pass"
+    "usual_safety_factor"                       = "not_applicable"
+  }
+}
+
+test "a line to leeward does not hold" {
+  fixture = "pier"
+  set = {
+    "lines[NW].bearing" = "-45 deg"
+  }
+  expect = {
+    "load_cases[along].lines_lead_to_windward"  = "fail"
+    "load_cases[across].lines_lead_to_windward" = "fail"
+    "verdict"                                   = "incomplete"
+  }
+}
+
+test "it holds if the load is reversed" {
+  fixture = "pier"
+  set = {
+    "lines[NW].bearing"      = "-45 deg"
+    "load_cases[*].reversed" = true
+  }
+  expect = {
+    "load_cases[along].lines_lead_to_windward.required"  = 3
+    "load_cases[across].lines_lead_to_windward.required" = 3
+  }
+}
+
+test "a line square to the load does not hold" {
+  fixture = "pier"
+  set = {
+    "lines[NW].bearing" = "90 deg"
+    "lines[NE].bearing" = "180 deg"
+  }
+  expect = {
+    "load_cases[along].lines_lead_to_windward.required"  = 2
+    "load_cases[across].lines_lead_to_windward.required" = 1
+  }
+}
+
+test "a line one degree off square does" {
+  fixture = "pier"
+  set = {
+    "lines[NW].bearing" = "91 deg"
+  }
+  expect = {
+    "load_cases[along].lines_lead_to_windward" = "pass"
+  }
+}
+
+test "without a plan the case's word is taken" {
+  fixture = "pier"
+  set = {
+    "lines[NW].bearing" = null
+  }
+  expect = {
+    "load_cases[along].lines_lead_to_windward" = "not_applicable"
+  }
+}
+
+test "a factor of 3 draws no advice" {
+  fixture = "pier"
+  set = {
+    "breaking_factor" = 3
+  }
+  expect = {
+    "usual_safety_factor" = "pass"
+  }
+}
+
+test "a lower factor does" {
+  fixture = "pier"
+  set = {
+    "breaking_factor" = 2.99
+  }
+  expect = {
+    "usual_safety_factor" = "fail"
+  }
+}

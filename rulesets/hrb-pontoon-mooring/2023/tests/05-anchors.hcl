@@ -90,3 +90,35 @@ test "the weakest anchor and the worst line stand for the row" {
     "load_cases[across].row_W"                = "198.633 kN"
   }
 }
+
+test "holding at the capacity of the anchor" {
+  fixture = "pier"
+  set = {
+    "anchor.capacity" = "150 kN"
+  }
+  expect = {
+    "holding_within_capacity" = "pass"
+    "usual_coefficient"       = "pass"
+  }
+}
+
+test "one holding above the capacity" {
+  fixture = "pier"
+  set = {
+    "lines[SE].holding" = "441 kN"
+  }
+  expect = {
+    "holding_within_capacity" = "fail"
+    "verdict"                 = "non_compliant"
+  }
+}
+
+test "a greater holding coefficient draws advice" {
+  fixture = "pier"
+  set = {
+    "anchor.coefficient" = 0.401
+  }
+  expect = {
+    "usual_coefficient" = "fail"
+  }
+}

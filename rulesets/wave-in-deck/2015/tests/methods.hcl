@@ -223,3 +223,24 @@ test "without a period Cuomo alone cannot pass the slab" {
     verdict = "incomplete"
   }
 }
+
+test "waves at the limit of the depth" {
+  fixture = "pier"
+  set = {
+    "depth" = "6 m"
+  }
+  expect = {
+    "unbroken_waves" = "pass"
+  }
+}
+
+test "breaking waves are out of scope" {
+  fixture = "pier"
+  set = {
+    "depth" = "5.99 m"
+  }
+  expect = {
+    "unbroken_waves" = "fail"
+    "verdict"        = "incomplete"
+  }
+}

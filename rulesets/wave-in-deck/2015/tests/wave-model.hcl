@@ -234,3 +234,45 @@ test "an empty record" {
     verdict = "incomplete"
   }
 }
+
+test "a record that is calmer than the design sea" {
+  fixture = "record"
+  set = {
+    "soffit_level"       = "3 m"
+    "significant_height" = "6.1 m"
+  }
+  expect = {
+    "record_reaches_soffit" = "fail"
+    "verdict"               = "incomplete"
+  }
+}
+
+test "a record with one impact in that sea" {
+  fixture = "record"
+  set = {
+    "significant_height" = "6.1 m"
+  }
+  expect = {
+    "record_reaches_soffit" = "pass"
+  }
+}
+
+test "a slab above Meng's 21.3 kPa by linear theory" {
+  fixture = "points"
+  set = {
+    "design_pressure" = "21.4 kPa"
+  }
+  expect = {
+    "linear_uplift" = "pass"
+  }
+}
+
+test "a slab below it draws advice" {
+  fixture = "points"
+  set = {
+    "design_pressure" = "21.2 kPa"
+  }
+  expect = {
+    "linear_uplift" = "fail"
+  }
+}
