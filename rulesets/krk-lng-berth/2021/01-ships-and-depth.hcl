@@ -17,8 +17,8 @@ check "length_covered" {
 check "lengths_agree" {
   title   = "The other lengths are within the length overall, which sets the tugs and lines"
   cite    = "study 2"
-  when    = "operation == 'berthing'"
-  require = "max(lbp, waterline_length) <= length"
+  when    = "given(lbp) || given(waterline_length)"
+  require = "max(lbp ?? 0, waterline_length ?? 0) <= length"
 }
 
 value "keel_clearance" {

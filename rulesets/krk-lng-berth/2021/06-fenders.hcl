@@ -13,6 +13,16 @@ check "hull_form" {
   require = "block_coefficient <= 1"
 }
 
+check "ship_shaped" {
+  title   = "The displacement is large enough for a ship of this length, breadth and draught"
+  cite    = "study Table 17"
+  basis   = "assumed"
+  note    = "The study sets no least block coefficient. One below 0.3 points to a slip in the displacement."
+  level   = "scope"
+  when    = "operation == 'berthing'"
+  require = "block_coefficient >= 0.3"
+}
+
 value "gyration_radius" {
   title   = "Radius of gyration, K"
   cite    = "study Table 17"
@@ -51,6 +61,15 @@ value "softness" {
   formula = "1.0"
 }
 
+check "design_speed" {
+  title   = "The berthing speed is no lower than the one that the study sizes fenders for"
+  cite    = "study Table 17"
+  note    = "The energy goes with the square of the speed, so a lower one lets a smaller fender pass."
+  level   = "should"
+  when    = "operation == 'berthing'"
+  require = "berthing_speed >= 0.3 [m/s]"
+}
+
 value "normal_energy" {
   title   = "Berthing energy, EN"
   cite    = "study Table 17"
@@ -74,9 +93,10 @@ value "abnormal_energy" {
 value "least_energy" {
   title   = "The study's least energy for each fender"
   cite    = "study 4.1"
-  note    = "It names 500 kNm for 3,500 m³ and 2,500 kNm for 30,000 m³. Every other ship is held to the first."
+  basis   = "assumed"
+  note    = "It names 500 kNm for 3,500 m³ and 2,500 kNm for 30,000 m³. The step, above its 20,000 m³ ship, is this ruleset's."
   unit    = "kNm"
-  formula = "capacity < 30000 [m3] ? 500 [kNm] : 2500 [kNm]"
+  formula = "capacity <= 20000 [m3] ? 500 [kNm] : 2500 [kNm]"
 }
 
 check "enough_fenders" {
@@ -84,6 +104,15 @@ check "enough_fenders" {
   cite    = "study 4.1"
   when    = "staying"
   require = "count(fenders, .on_parallel_body) >= 2"
+}
+
+check "fenders_either_side" {
+  title   = "The parallel body lies on fenders both forward and aft of the manifold"
+  cite    = "study 4.1"
+  basis   = "assumed"
+  note    = "The study asks that the ship lie fully on its parallel body, and the FSRU's own fenders are placed so."
+  when    = "staying"
+  require = "any(fenders, .on_parallel_body && .from_manifold > 0) && any(fenders, .on_parallel_body && .from_manifold < 0)"
 }
 
 each "fenders" "fender" {

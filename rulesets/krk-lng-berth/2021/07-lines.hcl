@@ -64,6 +64,15 @@ each "lines" "line" {
     require = "line.analysed_load <= working_load_limit(design_mbl, line.material)"
   }
 
+  check "strong_enough" {
+    title   = "The line breaks at no less than the ship design MBL"
+    cite    = "study 4.2"
+    basis   = "secondary"
+    note    = "The study asks for equipment to OCIMF's MEG4, whose working load limit holds only for such a line."
+    when    = "staying && (mooring_analysis || given(line.analysed_load) || given(design_mbl) && given(line.break_force))"
+    require = "line.break_force >= design_mbl"
+  }
+
   check "good_length" {
     title   = "The line is 35 to 50 m long"
     cite    = "study 4.2"

@@ -53,6 +53,13 @@ check "may_stay" {
   require = "wind_speed <= 38 [kn]"
 }
 
+check "no_order" {
+  title   = "A ship that berths or stays alongside has not been ordered to leave"
+  cite    = "study conclusion 23"
+  when    = "staying"
+  require = "!ordered_to_leave"
+}
+
 check "must_leave" {
   title   = "The weather, or an order, warrants leaving outside the limits for manoeuvring"
   cite    = "study conclusions 22-23"

@@ -18,9 +18,9 @@ table "standard_currents" {
 }
 
 check "standard_criteria" {
-  title   = "The analysis covers the standard criteria: 60 kn from any direction, with the standard currents"
+  title   = "The analysis covers 60 kn from every direction, with the standard currents; if not, the verdict holds only for the weather given"
   cite    = "meg criteria"
-  note    = "A case may give its berth's own limits, or one wind. The verdict then holds for those alone."
+  note    = "A case may give its berth's own limits, or one wind direction, as a sweep does. Other winds may then overload the mooring."
   level   = "should"
   require = "wind_speed >= 60 [kn] && !given(wind_direction) && !given(berth_currents)"
 }

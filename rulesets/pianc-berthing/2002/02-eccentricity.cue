@@ -50,6 +50,15 @@ check: hull_form: {
 	require: "block_coefficient <= 1"
 }
 
+check: ship_shaped: {
+	title:   "The displacement is large enough for a ship of this length, breadth and draught"
+	cite:    "pianc 4.2.4"
+	basis:   "assumed"
+	note:    "A block coefficient below 0.3 points to a slip in the displacement, or to a hull that K's formula does not suit."
+	level:   "scope"
+	require: "block_coefficient >= 0.3"
+}
+
 value: gyration_radius: {
 	title:   "Radius of gyration, K"
 	cite:    "pianc 4.2.4"

@@ -60,6 +60,15 @@ each: fenders: fender: {
 		require: "fender.rated_energy >= abnormal_energy"
 	}
 
+	check: hard: {
+		title:   "A fender that is taken as hard is not a pneumatic one from the catalogue"
+		cite:    "pianc 4.2.6"
+		basis:   "assumed"
+		note:    "A pneumatic fender is soft, so the hull takes up none of the energy."
+		when:    "hard_fenders"
+		require: "!given(fender.size)"
+	}
+
 	check: bearable: {
 		title:   "The berth and the hull can take the fender's reaction"
 		cite:    "pianc 4.2.1"

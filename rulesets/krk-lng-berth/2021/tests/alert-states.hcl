@@ -110,6 +110,29 @@ test "leaving in a gale on an order" {
   expect  = { must_leave = "pass" }
 }
 
+test "transfer with no order to leave" {
+  fixture = "transfer"
+  expect  = { no_order = "pass" }
+}
+
+test "transfer in a light wind, against an order to leave" {
+  fixture = "transfer"
+  set     = { wind_speed = "10 kn", ordered_to_leave = true }
+  expect  = { no_order = "fail", verdict = "non_compliant" }
+}
+
+test "berthing against an order to leave" {
+  fixture = "berthing"
+  set     = { ordered_to_leave = true }
+  expect  = { no_order = "fail" }
+}
+
+test "leaving in the ordinary way on an order" {
+  fixture = "berthing"
+  set     = { operation = "leaving", ordered_to_leave = true }
+  expect  = { no_order = "not_applicable", verdict = "compliant" }
+}
+
 test "the states do not bind a ship that is berthing" {
   fixture = "gale"
   set     = { operation = "berthing" }

@@ -22,10 +22,22 @@ test "fenders at and under an energy of ½ × 22670 × 0.3² × 1.5 × 1.5" {
 test "the least energy of a smaller ship" {
   fixture = "berthing"
   set = {
-    capacity = "29999 m3"
+    capacity = "20000 m3"
     fenders = [
       { id = "at", energy = "500 kNm", from_manifold = "20 m", on_parallel_body = true },
       { id = "under", energy = "499.9 kNm", from_manifold = "-20 m", on_parallel_body = true },
+    ]
+  }
+  expect = { "fenders[at].large_enough" = "pass", "fenders[under].large_enough" = "fail" }
+}
+
+test "the least energy above 20,000 m³" {
+  fixture = "berthing"
+  set = {
+    capacity = "20001 m3"
+    fenders = [
+      { id = "at", energy = "2500 kNm", from_manifold = "20 m", on_parallel_body = true },
+      { id = "under", energy = "2499.9 kNm", from_manifold = "-20 m", on_parallel_body = true },
     ]
   }
   expect = { "fenders[at].large_enough" = "pass", "fenders[under].large_enough" = "fail" }
@@ -37,11 +49,53 @@ test "the least energy of the largest ship" {
   expect  = { least_energy = "2500.00 kNm" }
 }
 
+test "the study's berthing speed" {
+  fixture = "berthing"
+  expect  = { design_speed = "pass" }
+}
+
+test "a lower berthing speed is only against advice" {
+  fixture = "berthing"
+  set     = { berthing_speed = "0.299 m/s" }
+  expect  = { design_speed = "fail", verdict = "compliant" }
+}
+
+test "fenders just either side of the manifold" {
+  fixture = "berthing"
+  set     = { "fenders[fore].from_manifold" = "0.01 m", "fenders[aft].from_manifold" = "-0.01 m" }
+  expect  = { fenders_either_side = "pass" }
+}
+
+test "both fenders forward" {
+  fixture = "berthing"
+  set     = { "fenders[aft].from_manifold" = "33 m" }
+  expect  = { fenders_either_side = "fail", verdict = "non_compliant" }
+}
+
+test "a fender at the manifold is not forward of it" {
+  fixture = "berthing"
+  set     = { "fenders[fore].from_manifold" = "0 m" }
+  expect  = { fenders_either_side = "fail" }
+}
+
+test "a fender at the manifold is not aft of it" {
+  fixture = "berthing"
+  set     = { "fenders[aft].from_manifold" = "0 m" }
+  expect  = { fenders_either_side = "fail" }
+}
+
+test "the only forward fender is off the parallel body" {
+  fixture = "berthing"
+  set     = { "fenders[fore].on_parallel_body" = false }
+  expect  = { fenders_either_side = "fail" }
+}
+
 test "a fender off the parallel body does not count" {
   fixture = "berthing"
   set     = { "fenders[aft].on_parallel_body" = false }
   expect = {
     enough_fenders              = "fail"
+    fenders_either_side         = "fail"
     "fenders[aft].absorbs"      = "not_applicable"
     "fenders[aft].large_enough" = "not_applicable"
   }
@@ -57,6 +111,18 @@ test "no hull is fuller than a box" {
   fixture = "berthing"
   set     = { displacement = "30505 t" }
   expect  = { hull_form = "fail" }
+}
+
+test "the finest hull displaces 0.3 × 1.025 × 155 × 24 × 8" {
+  fixture = "berthing"
+  set     = { displacement = "9151.2 t" }
+  expect  = { ship_shaped = "pass", verdict = "compliant" }
+}
+
+test "a finer hull is out of scope" {
+  fixture = "berthing"
+  set     = { displacement = "9151.1 t" }
+  expect  = { ship_shaped = "fail", verdict = "incomplete" }
 }
 
 test "no displacement" {
@@ -154,6 +220,39 @@ test "an analysis without its loads" {
   expect  = { "lines[head].working_load" = "missing", verdict = "incomplete" }
 }
 
+test "lines at and under the design MBL" {
+  fixture = "analysed"
+  set     = { "lines[head].break_force" = "399.9 kN" }
+  expect = {
+    "lines[head].strong_enough"  = "fail"
+    "lines[stern].strong_enough" = "pass"
+    verdict                      = "non_compliant"
+  }
+}
+
+test "an analysis needs the lines' strength" {
+  fixture = "analysed"
+  set     = { "lines[head].break_force" = null, "lines[head].analysed_load" = null }
+  expect  = { "lines[head].strong_enough" = "missing" }
+}
+
+test "so does a stated load" {
+  fixture = "analysed"
+  set     = { mooring_analysis = false, "lines[head].break_force" = null }
+  expect  = { "lines[head].strong_enough" = "missing" }
+}
+
+test "without an analysis, a strength is checked if it is given" {
+  fixture = "berthing"
+  set     = { design_mbl = "400.1 kN", "lines[head].break_force" = null }
+  expect  = { "lines[head].strong_enough" = "not_applicable", "lines[stern].strong_enough" = "fail" }
+}
+
+test "neither an analysis nor a design MBL" {
+  fixture = "berthing"
+  expect  = { "lines[*].strong_enough" = "not_applicable" }
+}
+
 test "lengths of lines" {
   fixture = "berthing"
   set = {
@@ -237,7 +336,11 @@ test "a ship that leaves needs neither lines nor fenders" {
     stern_lines               = "not_applicable"
     enough_lines              = "not_applicable"
     enough_fenders            = "not_applicable"
+    fenders_either_side       = "not_applicable"
     hull_form                 = "not_applicable"
+    ship_shaped               = "not_applicable"
+    design_speed              = "not_applicable"
+    "lines[*].strong_enough"  = "not_applicable"
     fire_wires                = "not_applicable"
     "fenders[*].absorbs"      = "not_applicable"
     "fenders[*].large_enough" = "not_applicable"

@@ -49,6 +49,30 @@ test "a waterline longer than the ship" {
   expect  = { lengths_agree = "fail" }
 }
 
+test "a length too short to be true does not save a tug on leaving" {
+  fixture = "berthing"
+  set     = { operation = "leaving", length = "100 m" }
+  expect  = { lengths_agree = "fail", verdict = "non_compliant" }
+}
+
+test "only the perpendiculars are given" {
+  fixture = "berthing"
+  set     = { operation = "leaving", lbp = "160.01 m", waterline_length = null }
+  expect  = { lengths_agree = "fail" }
+}
+
+test "only the waterline is given" {
+  fixture = "berthing"
+  set     = { operation = "alongside", lbp = null, waterline_length = "160.01 m" }
+  expect  = { lengths_agree = "fail" }
+}
+
+test "a ship may leave with only its length overall given" {
+  fixture = "berthing"
+  set     = { operation = "leaving", lbp = null, waterline_length = null }
+  expect  = { lengths_agree = "not_applicable", verdict = "compliant" }
+}
+
 test "a metre under the keel" {
   fixture = "berthing"
   set     = { draught = "14 m" }
@@ -92,7 +116,7 @@ test "the limits hold for leaving" {
     waves         = "fail"
     current       = "fail"
     sight         = "fail"
-    lengths_agree = "not_applicable"
+    lengths_agree = "pass"
   }
 }
 

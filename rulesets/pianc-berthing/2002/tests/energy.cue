@@ -119,8 +119,21 @@ test: "a parallel contact amidships takes all the energy": {
 
 test: "hard fenders": {
 	fixture: "Krk, 7,500 m³"
-	set: {hard_fenders: true}
-	expect: {softness: "0.90000", normal_energy: "256.689 kNm"}
+	set: {hard_fenders: true, fenders: [{id: "a", energy: "400 kNm"}]}
+	expect: {softness: "0.90000", normal_energy: "256.689 kNm", "fenders[a].hard": "pass", verdict: "compliant"}
+}
+
+// 427.816 kNm × (0.52 / 0.3)² is 1285.3 kNm, and 0.9 of it 1156.8 kNm, either side of the fender's 1175 kNm.
+test: "a pneumatic fender is too small at 0.52 m/s": {
+	fixture: "Krk, 7,500 m³"
+	set: {berthing_speed: "0.52 m/s"}
+	expect: {"fenders[a].absorbs": "fail", "fenders[a].hard": "not_applicable"}
+}
+
+test: "calling it hard does not save it": {
+	fixture: "Krk, 7,500 m³"
+	set: {berthing_speed: "0.52 m/s", hard_fenders: true}
+	expect: {"fenders[a].absorbs": "pass", "fenders[a].hard": "fail", verdict: "non_compliant"}
 }
 
 test: "a solid quay cushions a parallel approach": {
@@ -145,6 +158,18 @@ test: "no hull is fuller than a box": {
 	fixture: "Krk, 7,500 m³"
 	set: {lbp: "100 m", breadth: "20 m", draught: "5 m", displacement: "10251 t"}
 	expect: {hull_form: "fail", verdict: "non_compliant"}
+}
+
+test: "the finest hull displaces 0.3 × 10250 t": {
+	fixture: "Krk, 7,500 m³"
+	set: {lbp: "100 m", breadth: "20 m", draught: "5 m", displacement: "3075 t"}
+	expect: {ship_shaped: "pass", verdict: "compliant"}
+}
+
+test: "a finer hull is out of scope": {
+	fixture: "Krk, 7,500 m³"
+	set: {lbp: "100 m", breadth: "20 m", draught: "5 m", displacement: "3074.9 t"}
+	expect: {ship_shaped: "fail", verdict: "incomplete"}
 }
 
 test: "without a speed there is no verdict": {
