@@ -18,7 +18,7 @@ func merge(a, b *Field) *Field {
 		Optional: (a.Optional || b.Optional) && (a.Optional || a.Name == "") && (b.Optional || b.Name == ""),
 		Closed:   a.Closed || b.Closed, Bounds: slices.Concat(a.Bounds, b.Bounds),
 		Integer: a.Integer || b.Integer, float: a.float || b.float, residual: a.residual || b.residual,
-		Item: cmp.Or(a.Item, b.Item), Fields: slices.Clone(a.Fields),
+		Item: cmp.Or(a.Item, b.Item), Fields: slices.Clone(a.Fields), boundBy: slices.Concat(a.boundBy, b.boundBy),
 	}
 	f.noDefault = a.noDefault || b.noDefault || a.Default != nil && b.Default != nil && !sameDefault(a.Default, b.Default)
 	if f.otherUnit = cmp.Or(a.otherUnit, b.otherUnit); b.Unit.Factor != 0 && b.Unit != f.Unit {

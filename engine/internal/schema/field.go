@@ -49,6 +49,8 @@ type Field struct {
 	noDefault bool
 	// otherUnit is a second unit that was stated for it.
 	otherUnit string
+	// boundBy names the fields beside it that are its bounds, as in >draught.
+	boundBy []string
 	// residual marks a field with a constraint, on it or below it, that only CUE can test.
 	residual bool
 }

@@ -144,7 +144,11 @@ func (r *reader) bound(e *ast.UnaryExpr) *Field {
 		value, _ := strconv.ParseFloat(limit.Text, 64) // scalar has read it once
 		return &Field{Kind: Number, Bounds: []Bound{{relation, value}}}
 	}
-	return r.leaveToCUE(e, kind)
+	f := r.leaveToCUE(e, kind)
+	if name, ok := e.X.(*ast.Ident); ok && boundRelations[e.Op] != "" {
+		f.boundBy = []string{name.Name}
+	}
+	return f
 }
 
 // scalar reads a literal, or returns nil.

@@ -96,4 +96,16 @@ func (r *reader) finish(f *Field) {
 		r.finish(part)
 		f.residual = f.residual || part.residual
 	}
+	r.refuseMixedUnits(f)
+}
+
+// refuseMixedUnits keeps CUE, which sees bare numbers, from holding 10 mm above 5 m.
+func (r *reader) refuseMixedUnits(record *Field) {
+	for _, part := range record.Fields {
+		for _, name := range part.boundBy {
+			if other := record.Field(name); other != nil && (other.Unit.Dim != part.Unit.Dim || other.Unit.Factor != part.Unit.Factor) {
+				r.faults.Add(part.At, fmt.Sprintf("%s is bounded by %s, which has another unit", part.Name, name), "give both one unit, or compare them in a check")
+			}
+		}
+	}
 }

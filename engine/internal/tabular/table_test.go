@@ -92,6 +92,8 @@ var textCases = []struct {
 	{"id,depth\n\"a\nb\",1\nΣ,1", 0, "depth=1].t.csv:4: the totals row is not an item"},
 	{"id,depth\na,1\nb,2\nSubtotal,3\nc,4\nd,5\nTotal aft,9\nGrand total,12", 0, "[id=d depth=5].t.csv:4"},
 	{"id,depth\na,1\nb,2\nTotal Spirit,7", 0, "[id=Total Spirit depth=7].t.csv:4"},
+	{"id,depth\na,50\nSum,1\nb,50", 0, `cell A3: "Sum" may be an item or a totals row`},
+	{"id,depth\na,5\nb,6\nc,7\nSum,11", 0, "[id=c depth=7].t.csv:5: the totals row"},
 	{"id,depth,note\na,1,x\nTotal,7,tanker", 0, `cell A3: "Total" may be an item or a totals row`},
 	{"id,depth\na,500\nb,500\nc,1000", 0, "[id=c depth=1000]."},
 	{"depth\n500\n500", 0, "[depth=500][depth=500]."},

@@ -77,6 +77,20 @@ func (s *sums) compare(amounts []amount) (equal, unequal int) {
 	return equal, unequal
 }
 
+// exceed reports whether every amount is positive and below its column's mean,
+// which no sum of those items can be.
+func (s *sums) exceed(amounts []amount) (all bool) {
+	for i, a := range amounts {
+		if !a.isNumber {
+			continue
+		}
+		if all = a.value[0] > 0 && a.value[0]*float64(s.items) < s.columns[i][0]; !all {
+			break
+		}
+	}
+	return all
+}
+
 func (s *sums) add(amounts []amount, times int) {
 	s.items += times
 	for i := range amounts {
@@ -166,8 +180,9 @@ func (s *survey) isTotalsRow(r *record) bool {
 	}
 	equal, unequal := s.totals.compare(s.amounts)
 	leads, several := label == r.first(), s.totals.all.items >= 2
+	couldBeSum := equal > 0 || !s.totals.section.exceed(s.amounts)
 	switch {
-	case only && leads && (texts == 1 || equal > 0 && unequal == 0), equal > 0 && unequal == 0 && (several || leads && texts == 1):
+	case only && leads && (texts == 1 && couldBeSum || equal > 0 && unequal == 0), equal > 0 && unequal == 0 && (several || leads && texts == 1):
 		return true
 	case only && leads, leads && equal > 0 && several:
 		s.refuse(r.line, label, units.Quote(r.cells[label])+" may be an item or a totals row", "delete the row if it is a total, or give the item another name")

@@ -34,7 +34,7 @@ func (s *Summary) Report(r *report.Report) error {
 		if tally.Level != report.Should && tally.Fail > 0 {
 			failed = append(failed, tally.Rule)
 		}
-		provisional = provisional || tally.Provisional && tally.Level != report.Should && tally.Pass+tally.Fail+tally.Waived > 0
+		provisional = provisional || tally.Provisional && tally.Level != report.Should && tally.Counts != report.Counts{NotApplicable: tally.NotApplicable}
 		if tally.Level == report.Shall && tally.Utilisation != nil {
 			worst = max(worst, *tally.Utilisation)
 		}
