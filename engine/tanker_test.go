@@ -100,6 +100,29 @@ func TestTankerPhase2IsTwoMembersAndThreeInputsShortOfComplying(t *testing.T) {
 	}
 }
 
+func TestTankerWithContradictoryInputsIsIncomplete(t *testing.T) {
+	compliant := []string{
+		"longitudinals[deck].profile=140x7", "girders[centre].shear_area=80 cm2", "girders[stringer].shear_area=10 cm2",
+		"brackets[beam-knee].arm=530 mm", "brackets[beam-knee].flange=80 mm",
+	}
+	for set, id := range map[string]string{
+		"still_water_hogging=90000 kNm":            "plates[bottom].hogging_fits_moment",
+		"plates[deck].sagging_compression=0 N/mm2": "plates[deck].sagging_fits_moment",
+		"plates[inner-side].z=2.7 m":               "plates[inner-side].lowest_point",
+		"longitudinals[deck].spacing=0.25 m":       "plates[deck].spacing_agrees",
+		"longitudinals[deck].span=0.8 m":           "longitudinals[deck].span_agrees",
+		"plates[side].panel_breadth=2 m":           "plates[side].panel_agrees",
+		"floors[floor].double_side=4.1 m":          "floors[floor].double_side_fits",
+		"frames[frame].shear_area=500 cm2":         "frames[frame].shear_area_fits",
+		"wave_pressure=0 kN/m2":                    "wave_pressure_fits_height",
+	} {
+		r := tanker(t, "phase-2", append(slices.Clone(compliant), set)...).Report(0)
+		if status := r.Check(id).Status; r.Verdict != report.Incomplete || status != report.Fail {
+			t.Errorf("with %s it is %s, and %s is %v", set, r.Verdict, id, status)
+		}
+	}
+}
+
 // Tables 51 and 56 of the thesis. The cases' layout is assumed and has no girders, hence 5 %.
 func TestTankerHullGirderIsNearTheFiniteElementModels(t *testing.T) {
 	for revision, values := range map[string]map[string]float64{

@@ -95,8 +95,7 @@ value "greatest_moment" {
 check "hull_bending" {
   title   = "Bending stress of the hull girder"
   cite    = "practice hull girder"
-  note    = "A case that does not lay out its section states the stress in each plate instead."
-  when    = "any(plates, given(.line))"
+  note    = "It needs the line of every plate and strake, even if the plates state their stresses."
   unit    = "N/mm2"
   require = "greatest_moment / hull_section.modulus <= allowable_stress"
 }

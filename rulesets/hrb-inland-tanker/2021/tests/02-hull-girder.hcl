@@ -80,14 +80,14 @@ test "the hull girder at its allowable stress" {
 
 test "the hull girder just over it" {
   fixture = "sample"
-  set     = { still_water_sagging = "104144 kNm" }
+  set     = { still_water_sagging = "104144 kNm", "girders[wing].stress" = null }
   expect  = { hull_bending = "fail", verdict = "non_compliant" }
 }
 
 test "without a layout or stresses nothing passes" {
   fixture = "sample"
   set     = { "plates[*].line" = null }
-  expect  = { "plates[*].plating" = "missing", hull_bending = "not_applicable", verdict = "incomplete" }
+  expect  = { "plates[*].plating" = "missing", hull_bending = "missing", verdict = "incomplete" }
 }
 
 test "half a layout is not enough" {
