@@ -111,7 +111,7 @@
 	sagging_ratio: *1 | (number & <=1)
 	// Least stress over greatest across that panel in hogging, ψ. The default is the most severe.
 	hogging_ratio: *1 | (number & <=1)
-	// Where it lies in one half of the section. Give it for every plate and strake, or for none.
+	// Where it lies in one half of the section. Give it for every plate and strake.
 	line?: #Line
 }
 
@@ -122,7 +122,7 @@
 	kind: "keel" | "bilge"
 	// Thickness as built, with the corrosion addition.
 	thickness: number & >0 @unit(mm)
-	// Where it lies in one half of the section. Give it for every plate and strake, or for none.
+	// Where it lies in one half of the section. Give it for every plate and strake.
 	line?: #Line
 }
 
