@@ -88,6 +88,9 @@ func (r *sheetReader) start(element xml.StartElement) error {
 }
 
 func (r *sheetReader) startRow(element xml.StartElement) error {
+	if r.inCell {
+		return errors.New("a row starts within a cell")
+	}
 	line := r.row.line + 1
 	if stated := attribute(element, "r"); stated != "" {
 		line, _ = strconv.Atoi(stated) // what is no number fails the test below

@@ -63,6 +63,7 @@ var sheetCases = []struct{ xml, want string }{
 	{`<row><c r="XFD2"><v>1</v></c></row>`, tooWide.Message},
 	{`<row r="40000"><c r="AMJ40000"><v>1</v></c></row><mergeCell ref="A2:AMJ40000"/>`, "more than the limit of 30000000 cells"},
 	{`<row r="1"/>`, "not a readable XLSX"},
+	{`<c><row>0</t></c></row>`, "not a readable XLSX"},
 }
 
 func TestSheets(t *testing.T) {
