@@ -14,6 +14,7 @@ import (
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/paper"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/pdf"
 	"github.com/plimsoll-rules/plimsoll/engine/render/internal/pipeline"
+	"github.com/plimsoll-rules/plimsoll/engine/render/internal/sarif"
 	"github.com/plimsoll-rules/plimsoll/engine/report"
 )
 
@@ -60,7 +61,7 @@ var formats = map[Format]format{
 	CSV:      {[]string{".csv"}, itemsForData, optionless(flat.NewCSV)},
 	XLSX:     {[]string{".xlsx"}, itemsForSheets, optionless(flat.NewXLSX)},
 	JUnit:    {[]string{".xml"}, itemsToRead, optionless(pipeline.NewJUnit)},
-	SARIF:    {[]string{".sarif"}, itemsToRead, optionless(pipeline.NewSARIF)},
+	SARIF:    {[]string{".sarif"}, itemsToRead, newSARIFWriter},
 }
 
 func optionless[W Writer](open func(io.Writer) W) func(io.Writer, Options) Writer {
@@ -69,6 +70,10 @@ func optionless[W Writer](open func(io.Writer) W) func(io.Writer, Options) Write
 
 func filed(write func(io.Writer, paper.Document) error) func(io.Writer, Options) Writer {
 	return func(w io.Writer, options Options) Writer { return filing.NewWriter(w, write, options.All) }
+}
+
+func newSARIFWriter(w io.Writer, _ Options) Writer {
+	return pipeline.NewSARIF(func(log *sarif.Log) error { return Data(w, JSON, log) })
 }
 
 // Formats returns the formats that a report can be written in, by name.

@@ -133,9 +133,8 @@ func (s Span) Within(decoded string, from, to int) Span {
 		at = 1
 	}
 	start, end := -1, -1
-	i := -1
-	for _, r := range decoded {
-		if i++; i >= max(to, from+1) {
+	for i, r := range []rune(decoded) {
+		if i >= max(to, from+1) {
 			break
 		}
 		skip, size := align(raw[at:], r)

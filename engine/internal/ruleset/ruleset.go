@@ -87,9 +87,6 @@ type Rule struct {
 
 // ID names the rule apart from any item: "legs[*].strength".
 func (r *Rule) ID() string {
-	if len(r.Each) == 0 {
-		return r.Name
-	}
 	var id strings.Builder
 	for _, each := range r.Each {
 		id.WriteString(each.List + "[*].")

@@ -2,8 +2,6 @@ package pipeline
 
 import (
 	"cmp"
-	"encoding/json"
-	"io"
 	"net/url"
 	"path"
 	"path/filepath"
@@ -17,14 +15,15 @@ import (
 
 // SARIF writes one run, with a result for all that is not in order.
 type SARIF struct {
-	w   io.Writer
-	log *sarif.Log
+	write func(*sarif.Log) error
+	log   *sarif.Log
 	// path is where the next case lies, if that is known.
 	path string
 }
 
-func NewSARIF(w io.Writer) *SARIF {
-	return &SARIF{w: w, log: sarif.NewLog("Plimsoll")}
+// NewSARIF returns a writer that hands its log to write when it is closed.
+func NewSARIF(write func(*sarif.Log) error) *SARIF {
+	return &SARIF{write: write, log: sarif.NewLog("Plimsoll")}
 }
 
 // Locate implements Locator.
@@ -70,12 +69,7 @@ func (s *SARIF) Invalid(file string, faults report.Faults) error {
 	return nil
 }
 
-func (s *SARIF) Close() error {
-	encoder := json.NewEncoder(s.w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(s.log)
-}
+func (s *SARIF) Close() error { return s.write(s.log) }
 
 // sarifLocations points at a line of the case file if at is one, and else at its first.
 func sarifLocations(file, at, id string) []sarif.Location {
